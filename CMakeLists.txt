@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.25)
+project(Firebreak VERSION 0.1.0 LANGUAGES CXX)
+
+option(FIREBREAK_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})
+option(FIREBREAK_GUI "Build the page or the desktop program" ${PROJECT_IS_TOP_LEVEL})
+option(FIREBREAK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+endif()
+
+# A fused multiply-add rounds differently, which would make results depend on the processor.
+add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # False alarms in std::string: GCC bug 105329.
+endif()
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH)
+endif()
+
+# Makes an installed header-only library a target. It links to the library's own folder, because the
+# rest of /usr/include would hide Emscripten's C library.
+function(firebreak_header_library name header)
+  cmake_path(GET header PARENT_PATH folder)
+  find_path(FIREBREAK_${name}_DIR ${header} PATHS /usr/local/include /usr/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+  file(CREATE_LINK ${FIREBREAK_${name}_DIR}/${folder} ${PROJECT_BINARY_DIR}/include/${folder} SYMBOLIC)
+  add_library(firebreak::${name} INTERFACE IMPORTED GLOBAL)
+  target_include_directories(firebreak::${name} INTERFACE ${PROJECT_BINARY_DIR}/include)
+  endfunction()
+
+add_subdirectory(core)
+add_subdirectory(shell)
+if(EMSCRIPTEN AND FIREBREAK_GUI)
+  add_subdirectory(web)
+endif()
+if(FIREBREAK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,15 @@
+firebreak_header_library(fmt fmt/core.h)
+firebreak_header_library(json nlohmann/json.hpp)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(firebreak_core STATIC ${sources})
+add_library(firebreak::core ALIAS firebreak_core)
+target_compile_features(firebreak_core PUBLIC cxx_std_20)
+target_include_directories(firebreak_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(firebreak_core PRIVATE firebreak::fmt firebreak::json)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FIREBREAK_VERSION="${PROJECT_VERSION}")
+
+if(NOT EMSCRIPTEN)
+  find_package(Threads REQUIRED)
+  target_link_libraries(firebreak_core PUBLIC Threads::Threads)
+endif()

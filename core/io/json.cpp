@@ -1,0 +1,132 @@
+#include "core/io/json.hpp"
+
+#include <cmath>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "core/io/text_decoding.hpp"
+#include "core/support/error.hpp"
+#include "core/support/text.hpp"
+
+namespace firebreak {
+namespace {
+
+/// A pass before the real one. The library would keep one of two equal keys without a word, and some
+/// of its errors have no position.
+class SyntaxCheck : public nlohmann::json_sax<Json> {
+public:
+    explicit SyntaxCheck(std::string_view text) : text_(text) {}
+
+    bool null() override { return true; }
+    bool boolean(bool /*value*/) override { return true; }
+    bool number_integer(number_integer_t /*value*/) override { return true; }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
+    bool string(string_t& /*value*/) override { return true; }
+    bool binary(binary_t& /*value*/) override { return true; }
+    bool start_object(std::size_t /*size*/) override { return open(); }
+    bool start_array(std::size_t /*size*/) override { return open(); }
+    bool end_object() override { return close(); }
+    bool end_array() override { return close(); }
+
+    bool key(string_t& key) override {
+        if (!keys_.back().insert(key).second)
+            throw InputError(fmt::format("the key {} occurs twice in one object", quote(key)));
+        if (keys_.back().size() > kMostKeys)
+            throw InputError(fmt::format("an object has more than {} keys", kMostKeys));
+        return true;
+    }
+
+    bool parse_error(std::size_t offset, const std::string& token, const Json::exception& error) override {
+        if (offset > text_.size())
+            throw InputError(
+                fmt::format("line {}: the JSON ends too early", lineAt(text_, trim(text_).size())));
+        // The library's text reads "[its code] where - cause; last read: ...".
+        std::string_view cause = error.what();
+        const auto dash = cause.find(" - ");
+        cause.remove_prefix(dash == std::string_view::npos ? cause.find("] ") + 2 : dash + 3);
+        throw InputError(
+            fmt::format("line {}: invalid JSON near {}: {}", lineAt(text_, offset - 1),
+                        quote(token.substr(token.size() - std::min<std::size_t>(token.size(), 24))),
+                        cause.substr(0, std::min(cause.find("; last read"), cause.find(" parsing '")))));
+    }
+
+private:
+    static constexpr std::size_t kDeepest = 100;
+    static constexpr std::size_t kMostKeys = 1000;
+
+    bool open() {
+        if (keys_.size() == kDeepest)
+            throw InputError(fmt::format("the JSON is nested more than {} deep", kDeepest));
+        keys_.emplace_back();
+        return true;
+    }
+
+    bool close() {
+        keys_.pop_back();
+        return true;
+    }
+
+    std::string_view text_;
+    std::vector<std::set<std::string>> keys_;
+};
+
+} // namespace
+
+Json parseJson(std::string_view text) {
+    SyntaxCheck check(text);
+    Json::sax_parse(text, &check);
+    return Json::parse(text);
+}
+
+std::string formatJson(const Json& document) {
+    const auto line = [](const Json& value) {
+        return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+    };
+    std::string text = "{";
+    for (const auto& [key, value] : document.items()) {
+        text += fmt::format("{}\n  \"{}\": ", text.size() > 1 ? "," : "", key);
+        if (!value.is_array() || value.empty() || !value[0].is_object()) {
+            text += line(value);
+            continue;
+        }
+        for (const Json& element : value)
+            text += (&element == &value[0] ? "[\n    " : ",\n    ") + line(element);
+        text += "\n  ]";
+    }
+    return text + "\n}\n";
+}
+
+Json numberJson(double number) {
+    if (std::abs(number) < 0x1p53 && number == std::floor(number))
+        return static_cast<std::int64_t>(number);
+    return number;
+}
+
+Json numbersJson(std::span<const double> numbers) {
+    Json array = Json::array();
+    for (const double number : numbers)
+        array.push_back(numberJson(number));
+    return array;
+}
+
+Json idJson(const VertexId& id) {
+    return std::visit([](const auto& value) { return Json(value); }, id);
+}
+
+Json idsJson(const Network& network, std::span<const Vertex> vertices) {
+    Json array = Json::array();
+    for (const Vertex vertex : vertices)
+        array.push_back(idJson(network.id(vertex)));
+    return array;
+}
+
+Json solutionJson(const Instance& instance, const Solution& solution) {
+    Json plan = Json::array();
+    for (const auto& step : solution.plan)
+        plan.push_back(idsJson(instance.network(), step));
+    return {{"objectives", numbersJson(solution.objectives)}, {"burned", solution.burned}, {"plan", plan}};
+}
+
+} // namespace firebreak

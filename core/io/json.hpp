@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <nlohmann/json.hpp>
+
+#include "core/problem/fire.hpp"
+
+// Shared by the JSON readers and writers. Private to core/io, so that users need no JSON library.
+namespace firebreak {
+
+using Json = nlohmann::ordered_json;
+
+inline constexpr int kFormatVersion = 1;
+
+/// Throws InputError, naming the line, for bad syntax, a repeated key or too deep a nesting.
+Json parseJson(std::string_view text);
+
+/// One line for each key, and for each element of an array of objects. Ends with a newline.
+std::string formatJson(const Json& document);
+
+/// A whole number has no ".0", so it reads the same as in JavaScript.
+Json numberJson(double number);
+Json numbersJson(std::span<const double> numbers);
+
+Json idJson(const VertexId& id);
+Json idsJson(const Network& network, std::span<const Vertex> vertices);
+Json solutionJson(const Instance& instance, const Solution& solution);
+
+} // namespace firebreak

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "core/search/result.hpp"
+
+// See docs/formats.md.
+namespace firebreak {
+
+/// The "settings" object of a result.
+std::string writeSettingsJson(const Settings& settings);
+
+/// Missing fields keep their defaults. Throws InputError, naming the key, for a bad or unknown one.
+Settings readSettingsJson(std::string_view text);
+
+std::string writeResultJson(const Instance& instance, const Result& result);
+
+/// One fire that has burned out. `skipped` are the vertices that were to be defended but never were.
+std::string writeSimulationJson(const Instance& instance, const Fire& fire, std::span<const Vertex> skipped);
+
+} // namespace firebreak

@@ -1,0 +1,73 @@
+#include "core/operators/simx.hpp"
+
+#include <algorithm>
+
+#include "core/operators/gene_kernels.hpp"
+#include "core/operators/gene_rows.hpp"
+
+namespace firebreak {
+namespace {
+
+/// The measure D.
+std::uint32_t untouchedDegree(const FireBatch& fires, Lanes lane, Vertex vertex) {
+    std::uint32_t degree = 0;
+    for (const Vertex next : fires.instance().graph().neighbours(vertex))
+        degree += fires.isUntouched(next, lane) ? 1 : 0;
+    return degree;
+}
+
+} // namespace
+
+template <class Gene>
+SimX<Gene>::SimX(const Instance& instance) : distance_(instance), marks_(instance.vertexCount()) {}
+
+template <class Gene>
+void SimX<Gene>::cross(FireBatch& fires, std::span<SimXJob<Gene>> jobs) {
+    const std::uint32_t length = fires.instance().vertexCount();
+    std::array<Progress, kLaneCount> progress;
+    for (std::size_t index = 0; index < jobs.size(); ++index)
+        progress[index] = {{jobs[index].first, jobs[index].first + length},
+                           {jobs[index].second, jobs[index].second + length}};
+
+    fires.burn(jobs.size(), [&, firefighters = fires.instance().firefighters()](std::size_t index) {
+        const Lanes lane = laneBit(index);
+        auto [first, second, picked] = progress[index];
+        // Both parents hold every vertex, so they run out together.
+        for (std::uint32_t left = firefighters; left > 0 && first.clip(fires, lane); --left) {
+            second.clip(fires, lane);
+            const Gene pick = choose(fires, lane, *first.next, *second.next, jobs[index].random);
+            fires.defend(pick, lane);
+            jobs[index].child[picked++] = pick;
+        }
+        progress[index] = {first, second, picked};
+    });
+
+    for (std::size_t index = 0; index < jobs.size(); ++index)
+        fillTail(jobs[index], progress[index].picked);
+}
+
+template <class Gene>
+Gene SimX<Gene>::choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random) {
+    if (first == second)
+        return first;
+    if (const auto nearer = distance_.compare(fires, lane, first, second); std::is_neq(nearer))
+        return std::is_lt(nearer) ? first : second;
+    const std::uint32_t firstDegree = untouchedDegree(fires, lane, first);
+    const std::uint32_t secondDegree = untouchedDegree(fires, lane, second);
+    if (firstDegree != secondDegree)
+        return firstDegree > secondDegree ? first : second;
+    return random.coin() ? first : second;
+}
+
+template <class Gene>
+void SimX<Gene>::fillTail(const SimXJob<Gene>& job, std::uint32_t picked) {
+    std::fill(marks_.begin(), marks_.end(), 0);
+    for (const Gene gene : std::span(job.child, picked))
+        marks_[gene] = 1;
+    dropMarked(job.first, marks_.size(), marks_.data(), job.child + picked);
+}
+
+template class SimX<NarrowGene>;
+template class SimX<WideGene>;
+
+} // namespace firebreak

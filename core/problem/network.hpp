@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/problem/graph.hpp"
+
+namespace firebreak {
+
+inline constexpr std::uint32_t kMostObjectives = 16;
+inline constexpr std::uint32_t kMostFirefighters = 1'000'000'000;
+inline constexpr double kLargestValue = 1e15;
+
+/// What a file calls a vertex. 7 and "7" are different ids.
+using VertexId = std::variant<std::int64_t, std::string>;
+
+std::string toString(const VertexId& id);
+
+/// For a message: a number as it is, a name in quotes.
+std::string describe(const VertexId& id);
+
+struct Point {
+    double x = 0;
+    double y = 0;
+    friend bool operator==(const Point&, const Point&) = default;
+};
+
+/// A graph and whatever else its source says about it. With an outbreak and a number of firefighters
+/// it makes an Instance.
+struct Network {
+    Graph graph;
+    std::vector<VertexId> ids = {}; ///< Empty: vertices are numbered from 0.
+    std::uint32_t objectives = 1;
+    std::vector<double> values = {};   ///< `objectives` for each vertex in turn. Empty: all are 1.
+    std::vector<Point> positions = {}; ///< Empty: none are known.
+    std::vector<Vertex> outbreaks = {};
+    std::optional<std::uint32_t> firefighters = {};
+
+    VertexId id(Vertex vertex) const { return ids.empty() ? VertexId(std::int64_t{vertex}) : ids[vertex]; }
+
+    friend bool operator==(const Network&, const Network&) = default;
+};
+
+/// The vertices in a typed list such as `3,7,"Smith, J."`. An id in double quotes is always a name.
+/// Throws InputError for an unknown or repeated id.
+std::vector<Vertex> findVertices(const Network& network, std::string_view list);
+
+} // namespace firebreak

@@ -1,0 +1,111 @@
+#include "core/problem/recipe.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "core/problem/graph_models.hpp"
+#include "core/support/option_binding.hpp"
+
+namespace firebreak {
+namespace {
+
+constexpr std::uint32_t kLargestSmallPreset = 250;
+constexpr std::array<std::string_view, 1> kModelNames = {"er"};
+
+/// Each part has a stream of its own, so that changing one setting leaves the other parts alone.
+enum Stream : std::uint64_t { kEdgeStream, kValueStream, kOutbreakStream };
+
+/// Uniform on the simplex of values that sum to at most 100, in hundredths: the gaps between sorted
+/// uniform points. For two objectives this is the paper's triangle.
+std::vector<double> drawValues(const Recipe& recipe, Random random) {
+    std::vector<double> values;
+    std::vector<std::uint32_t> cuts(recipe.objectives);
+    for (Vertex vertex = 0; vertex < recipe.n; ++vertex) {
+        for (auto& cut : cuts)
+            cut = random.below(10'001);
+        std::sort(cuts.begin(), cuts.end());
+        std::adjacent_difference(cuts.begin(), cuts.end(), cuts.begin());
+        for (const auto gap : cuts)
+            values.push_back(gap / 100.0);
+    }
+    return values;
+}
+
+std::vector<Vertex> drawOutbreaks(const Recipe& recipe, Random random) {
+    std::vector<Vertex> vertices(recipe.n);
+    std::iota(vertices.begin(), vertices.end(), 0);
+    random.shuffle(std::span(vertices));
+    vertices.resize(recipe.outbreaksInForce());
+    std::sort(vertices.begin(), vertices.end());
+    return vertices;
+}
+
+void check(const Recipe& recipe) {
+    checkOptions(recipeOptions(), recipe);
+    const double degree = recipe.degreeInForce();
+    const std::string vertices = counted(recipe.n, "vertex", "vertices");
+    if (degree > recipe.n - 1)
+        throw InputError(
+            fmt::format("degree must be at most {} with {}, not {}", recipe.n - 1, vertices, degree));
+    if (recipe.outbreaksInForce() > recipe.n)
+        throw InputError(fmt::format("outbreaks must be at most {} with {}, not {}", recipe.n, vertices,
+                                     recipe.outbreaksInForce()));
+    if (degree * recipe.n / 2 > kMostEdges)
+        throw InputError(fmt::format("{} of degree {} make more than the limit of {} edges", vertices, degree,
+                                     withThousands(kMostEdges)));
+}
+
+} // namespace
+
+double Recipe::degreeInForce() const {
+    return degree.value_or(std::min(n <= kLargestSmallPreset ? 5.0 : 6.0, n - 1.0));
+}
+
+std::uint32_t Recipe::outbreaksInForce() const {
+    return outbreaks.value_or(n <= kLargestSmallPreset ? 1 : 5);
+}
+
+std::uint32_t Recipe::firefightersInForce() const {
+    return firefighters.value_or(n <= kLargestSmallPreset ? 2 : 10);
+}
+
+const Options<Recipe>& recipeOptions() {
+    using Kind = OptionKind;
+    static const Options<Recipe> options = {
+        bindOption(&Recipe::model,
+                   {"model", "Model", "The kind of random graph.", Kind::Choice, 0, 0, kModelNames}),
+        bindOption(&Recipe::n, {"n", "Vertices", "The number of vertices.", Kind::Whole, 1, kMostVertices}),
+        bindOption(&Recipe::degree, &Recipe::degreeInForce,
+                   {"degree", "Mean degree", "How many neighbours a vertex has on average.", Kind::Number, 0,
+                    kMostVertices}),
+        bindOption(&Recipe::outbreaks, &Recipe::outbreaksInForce,
+                   {"outbreaks", "Outbreaks", "How many vertices burn at the start.", Kind::Whole, 1,
+                    kMostVertices}),
+        bindOption(&Recipe::firefighters, &Recipe::firefightersInForce,
+                   {"firefighters", "Firefighters", "How many vertices can be defended at each step.",
+                    Kind::Whole, 0, kMostFirefighters}),
+        bindOption(&Recipe::objectives, {"objectives", "Objectives",
+                                         "How many values a vertex has. With one, each vertex is worth 1.",
+                                         Kind::Whole, 1, kMostObjectives}),
+        bindOption(&Recipe::seed, {"seed", "Seed", "The same seed always gives the same instance.",
+                                   Kind::Whole, 0, kLargestSeed}),
+    };
+    return options;
+}
+
+Instance generate(const Recipe& recipe) {
+    check(recipe);
+    const Random random(recipe.seed);
+    Network network = erdosRenyi(recipe.n, recipe.degreeInForce(), random.stream(kEdgeStream));
+    network.objectives = recipe.objectives;
+    if (recipe.objectives > 1)
+        network.values = drawValues(recipe, random.stream(kValueStream));
+    network.outbreaks = drawOutbreaks(recipe, random.stream(kOutbreakStream));
+    network.firefighters = recipe.firefightersInForce();
+    return Instance(std::move(network));
+}
+
+} // namespace firebreak

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "core/problem/instance.hpp"
+#include "core/support/option.hpp"
+
+namespace firebreak {
+
+enum class Model : std::uint8_t { ErdosRenyi };
+
+/// How to generate an instance. What is left unset follows the paper's preset for that size.
+struct Recipe {
+    Model model = Model::ErdosRenyi;
+    std::uint32_t n = 100;
+    std::optional<double> degree = {};
+    std::optional<std::uint32_t> outbreaks = {};
+    std::optional<std::uint32_t> firefighters = {};
+    std::uint32_t objectives = 2;
+    std::uint64_t seed = 1;
+
+    double degreeInForce() const;
+    std::uint32_t outbreaksInForce() const;
+    std::uint32_t firefightersInForce() const;
+
+    friend bool operator==(const Recipe&, const Recipe&) = default;
+};
+
+const Options<Recipe>& recipeOptions();
+
+/// The same instance on every platform and in every release. Throws InputError for a bad recipe.
+Instance generate(const Recipe& recipe);
+
+} // namespace firebreak

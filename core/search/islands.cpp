@@ -1,0 +1,136 @@
+#include "core/search/islands.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/search/migration.hpp"
+#include "core/search/subpopulation.hpp"
+#include "core/support/bytes.hpp"
+#include "core/support/thread_team.hpp"
+
+namespace firebreak {
+namespace {
+
+template <class Gene>
+class IslandsOf final : public Islands {
+public:
+    IslandsOf(const Instance& instance, Settings settings, Shard shard, std::uint32_t threads)
+        : settings_(std::move(settings)), shard_(shard),
+          weights_(spreadWeights(settings_.subproblems, instance.objectives())), routes_(settings_, weights_),
+          team_(threads) {
+        const auto migrants = [&] {
+            return Specimens<Gene>(migrantCount(settings_), instance.vertexCount(), instance.objectives());
+        };
+        for (std::uint32_t index = 0; index < settings_.subproblems; ++index) {
+            published_.push_back(migrants());
+            if (shard.owns(index))
+                islands_.push_back({index, {instance, settings_, index, weights_[index]}, migrants()});
+        }
+        for (std::uint32_t thread = 0; thread < threads; ++thread)
+            nurseries_.emplace_back(instance, broodSize(settings_), settings_.fusedEvaluation);
+    }
+
+    std::vector<Report> advance(const StopCheck& shouldStop) override {
+        std::vector<Report> reports(islands_.size());
+        team_.forEach(islands_.size(), [&](std::size_t task, std::size_t thread) {
+            auto& [index, subpopulation, emigrants] = islands_[task];
+            if (const auto source = routes_.source(index, generation_); source && generation_ > 0)
+                subpopulation.population().admit(published_[*source], emigrants.size(), Ties::MembersWin);
+            reports[task] = subpopulation.advance(nurseries_[thread], shouldStop);
+            if (emigrants.size() > 0)
+                subpopulation.population().copyBest(emigrants);
+        });
+        // Only now, when nobody is reading the last generation's.
+        for (Island& island : islands_)
+            std::swap(published_[island.index], island.emigrants);
+        ++generation_;
+        return reports;
+    }
+
+    std::span<const std::uint8_t> packMigrants(std::uint32_t to) override {
+        packed_.clear();
+        forEachMigrant(shard_, {to, shard_.count}, [&](auto genes, auto objectives) {
+            packed_.writeRaw(genes);
+            packed_.writeRaw(objectives);
+        });
+        return packed_.bytes();
+    }
+
+    void unpackMigrants(std::uint32_t from, std::span<const std::uint8_t> bytes) override {
+        ByteReader reader(bytes);
+        forEachMigrant({from, shard_.count}, shard_, [&](auto genes, auto objectives) {
+            reader.readRaw(genes);
+            reader.readRaw(objectives);
+        });
+    }
+
+private:
+    struct Island {
+        std::uint32_t index;
+        Subpopulation<Gene> subpopulation;
+        Specimens<Gene> emigrants;
+    };
+
+    template <class Visit>
+    void forEachMigrant(Shard from, Shard to, Visit visit) {
+        std::vector<bool> wanted(published_.size());
+        for (std::uint32_t destination = to.index; destination < wanted.size(); destination += to.count)
+            if (const auto source = routes_.source(destination, generation_))
+                wanted[*source] = true;
+        for (std::uint32_t source = from.index; source < wanted.size(); source += from.count)
+            for (std::size_t migrant = 0; wanted[source] && migrant < published_[source].size(); ++migrant)
+                visit(published_[source].genes(migrant), published_[source].objectives(migrant));
+    }
+
+    Settings settings_;
+    Shard shard_;
+    std::vector<Weights> weights_;
+    MigrationRoutes routes_;
+    std::uint32_t generation_ = 0; ///< The one to run next.
+    std::vector<Island> islands_;
+    std::vector<Specimens<Gene>> published_; ///< The best of every subpopulation, in any shard.
+    std::vector<Nursery<Gene>> nurseries_;
+    ByteWriter packed_;
+    ThreadTeam team_;
+};
+
+std::uint32_t usefulThreads(const Settings& settings, std::uint32_t threads) {
+    return std::clamp(threads, 1U, settings.subproblems);
+}
+
+} // namespace
+
+std::unique_ptr<Islands> Islands::create(const Instance& instance, const Settings& settings, Shard shard,
+                                         std::uint32_t threads) {
+    threads = usefulThreads(settings, threads);
+    if (fitsNarrowGenes(instance.vertexCount()))
+        return std::make_unique<IslandsOf<NarrowGene>>(instance, settings, shard, threads);
+    return std::make_unique<IslandsOf<WideGene>>(instance, settings, shard, threads);
+}
+
+double memoryNeeded(const Instance& instance, const Settings& settings, std::uint32_t shards,
+                    std::uint32_t threads) {
+    constexpr double kBookkeeping = 80; // For each specimen, and for each vertex in each thread.
+    const std::uint32_t length = instance.vertexCount();
+    const double geneBytes = fitsNarrowGenes(length) ? sizeof(NarrowGene) : sizeof(WideGene);
+    const double specimenBytes = geneBytes * static_cast<double>(GeneRows<NarrowGene>::strideFor(length)) +
+                                 8.0 * instance.objectives() + kBookkeeping;
+    const double owned = std::ceil(static_cast<double>(settings.subproblems) / shards);
+    const double nurseries = usefulThreads(settings, threads);
+    const double migrantGroups = settings.subproblems + owned * (shards > 1 ? 3 : 1);
+    const double specimens =
+        (owned + nurseries) * broodSize(settings) + migrantGroups * migrantCount(settings);
+    return specimens * specimenBytes + nurseries * kBookkeeping * length;
+}
+
+void checkMemory(const Instance& instance, const Settings& settings, double needed, double available) {
+    if (needed > available)
+        throw InputError(fmt::format(
+            "the population does not fit in memory: {} of {} with {} each need {}, and there is {}; "
+            "lower the population",
+            counted(settings.subproblems, "subpopulation"), counted(settings.population, "specimen"),
+            counted(instance.vertexCount(), "gene"), formatBytes(needed), formatBytes(available)));
+}
+
+} // namespace firebreak

@@ -1,0 +1,56 @@
+#include "core/search/population.hpp"
+
+#include <numeric>
+
+namespace firebreak {
+
+template <class Gene>
+Population<Gene>::Population(std::size_t size, std::size_t length, Weights weights)
+    : weights_(std::move(weights)), specimens_(size, length, weights_.size()), slots_(size),
+      fitness_(size, -1), formerSlots_(size), freeSlots_(size) {
+    std::iota(slots_.begin(), slots_.end(), 0);
+}
+
+template <class Gene>
+void Population<Gene>::admit(const Specimens<Gene>& newcomers, std::size_t count, Ties ties) {
+    const std::size_t firstMember = ties == Ties::NewcomersWin ? count : 0;
+    const std::size_t firstNewcomer = ties == Ties::NewcomersWin ? 0 : size();
+    contest_.resize(size() + count);
+    std::copy(fitness_.begin(), fitness_.end(), &contest_[firstMember]);
+    for (std::size_t index = 0; index < count; ++index)
+        contest_[firstNewcomer + index] = fitnessOf(newcomers.objectives(index));
+    const auto survivors = truncation_.best(contest_, size());
+
+    std::size_t freeCount = 0;
+    auto survivor = std::lower_bound(survivors.begin(), survivors.end(), firstMember);
+    for (std::size_t member = 0; member < size(); ++member) {
+        if (survivor != survivors.end() && *survivor == firstMember + member)
+            ++survivor;
+        else
+            freeSlots_[freeCount++] = slots_[member];
+    }
+
+    slots_.swap(formerSlots_);
+    for (std::size_t member = 0; member < size(); ++member) {
+        const std::size_t entrant = survivors[member];
+        fitness_[member] = contest_[entrant];
+        if (entrant >= firstMember && entrant < firstMember + size()) {
+            slots_[member] = formerSlots_[entrant - firstMember];
+        } else {
+            slots_[member] = freeSlots_[--freeCount];
+            specimens_.copy(slots_[member], newcomers, entrant - firstNewcomer);
+        }
+    }
+}
+
+template <class Gene>
+void Population<Gene>::copyBest(Specimens<Gene>& copies) {
+    std::size_t index = 0;
+    for (const std::uint32_t member : truncation_.best(fitness_, copies.size()))
+        copies.copy(index++, specimens_, slots_[member]);
+}
+
+template class Population<NarrowGene>;
+template class Population<WideGene>;
+
+} // namespace firebreak

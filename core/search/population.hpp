@@ -1,0 +1,63 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/search/specimens.hpp"
+#include "core/search/truncation.hpp"
+#include "core/search/weights.hpp"
+#include "core/support/random.hpp"
+
+namespace firebreak {
+
+enum class Ties : std::uint8_t { NewcomersWin, MembersWin };
+
+/// Specimens that compete under one weighting. They stand in a line whose order breaks every tie.
+template <class Gene>
+class Population {
+public:
+    /// Its first members have no genes and lose against anybody.
+    Population(std::size_t size, std::size_t length, Weights weights);
+
+    std::size_t size() const { return slots_.size(); }
+    const Gene* genes(std::size_t member) const { return specimens_.genes(slots_[member]).data(); }
+    std::span<const double> objectives(std::size_t member) const {
+        return specimens_.objectives(slots_[member]);
+    }
+    double fitness(std::size_t member) const { return fitness_[member]; }
+    double fitnessOf(std::span<const double> objectives) const {
+        return weightedSum(weights_, objectives.data());
+    }
+
+    /// The fittest of `entrants` random members.
+    std::uint32_t tournament(std::uint32_t entrants, Random& random) const {
+        const auto members = static_cast<std::uint32_t>(size());
+        std::uint32_t winner = random.below(members);
+        while (--entrants > 0) {
+            const std::uint32_t rival = random.below(members);
+            const std::uint32_t earlier = std::min(winner, rival);
+            const std::uint32_t later = std::max(winner, rival);
+            winner = fitness_[later] > fitness_[earlier] ? later : earlier;
+        }
+        return winner;
+    }
+
+    /// The fittest of the members and the first `count` of `newcomers` stay.
+    void admit(const Specimens<Gene>& newcomers, std::size_t count, Ties ties);
+
+    /// Fills `copies` with the fittest members.
+    void copyBest(Specimens<Gene>& copies);
+
+private:
+    Weights weights_;
+    Specimens<Gene> specimens_;
+    std::vector<std::uint32_t> slots_; ///< Where each member is in specimens_, so that none has to move.
+    std::vector<double> fitness_;
+
+    Truncation truncation_;
+    std::vector<double> contest_;
+    std::vector<std::uint32_t> formerSlots_;
+    std::vector<std::uint32_t> freeSlots_;
+};
+
+} // namespace firebreak

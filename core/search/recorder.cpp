@@ -1,0 +1,69 @@
+#include "core/search/recorder.hpp"
+
+#include <cassert>
+
+#include "core/analysis/statistics.hpp"
+
+namespace firebreak {
+namespace {
+
+void appendPooledRates(std::span<const Report> reports, std::vector<Tally> Report::*tallies,
+                       std::vector<std::vector<double>>& rates) {
+    for (std::size_t index = 0; index < rates.size(); ++index) {
+        Tally pooled;
+        for (const Report& report : reports) {
+            pooled.uses += (report.*tallies)[index].uses;
+            pooled.wins += (report.*tallies)[index].wins;
+        }
+        rates[index].push_back(pooled.rate());
+    }
+}
+
+} // namespace
+
+Recorder::Recorder(const Instance& instance, Settings settings)
+    : settings_(std::move(settings)), meter_(instance) {
+    for (Weights& weights : spreadWeights(settings_.subproblems, instance.objectives()))
+        subproblems_.push_back({std::move(weights), {}, 0});
+    history_.crossoverRates.resize(settings_.crossovers.size());
+    history_.mutationRates.resize(settings_.mutations.size());
+}
+
+void Recorder::record(std::vector<Report> reports) {
+    assert(reports.size() == subproblems_.size() && !ended());
+    bool grew = false;
+    for (Report& report : reports) {
+        cutShort_ = cutShort_ || !report.complete;
+        for (Solution& find : report.finds)
+            if (front_.admits(find.objectives)) {
+                meter_.add(front_, find.objectives);
+                grew = front_.offer(std::move(find));
+            }
+        Subproblem& subproblem = subproblems_[report.subproblem];
+        subproblem.objectives = std::move(report.bestObjectives);
+        subproblem.best = weightedSum(subproblem.weights, subproblem.objectives.data());
+    }
+    if (grew)
+        hypervolume_ = meter_.read(front_);
+    if (!cutShort_ && reports[0].generation > 0)
+        extendHistory(reports);
+}
+
+void Recorder::extendHistory(std::span<const Report> reports) {
+    std::vector<double> best;
+    for (const Subproblem& subproblem : subproblems_)
+        best.push_back(subproblem.best);
+    history_.hypervolume.push_back(hypervolume_);
+    history_.medianBest.push_back(median(std::move(best)));
+    appendPooledRates(reports, &Report::crossovers, history_.crossoverRates);
+    appendPooledRates(reports, &Report::mutations, history_.mutationRates);
+}
+
+Result Recorder::result(double seconds) const {
+    const std::uint64_t offspring =
+        std::uint64_t{generations()} * settings_.subproblems * broodSize(settings_);
+    return {settings_,    generations(),      offspring,    seconds,
+            hypervolume_, front_.solutions(), subproblems_, history_};
+}
+
+} // namespace firebreak

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+
+#include "core/analysis/hypervolume.hpp"
+#include "core/search/report.hpp"
+#include "core/search/result.hpp"
+
+namespace firebreak {
+
+/// Joins the subpopulations' reports into the front and the history. It can live apart from the
+/// search, so the best so far survives whatever happens to that.
+class Recorder {
+public:
+    /// `settings` must be settled.
+    Recorder(const Instance& instance, Settings settings);
+
+    /// Takes one generation: a report from every subpopulation, in their order.
+    void record(std::vector<Report> reports);
+
+    /// Whether the random start has been recorded. Until then the front is empty.
+    bool started() const { return !front_.empty(); }
+
+    /// Whether the last generation has been recorded, or one that was cut short.
+    bool ended() const { return cutShort_ || (started() && generations() == settings_.generations); }
+
+    std::uint32_t generations() const { return static_cast<std::uint32_t>(history_.hypervolume.size()); }
+    double hypervolume() const { return hypervolume_; }
+    const Settings& settings() const { return settings_; }
+    const Front& front() const { return front_; }
+    const std::vector<Subproblem>& subproblems() const { return subproblems_; }
+    const History& history() const { return history_; }
+
+    Result result(double seconds) const;
+
+private:
+    void extendHistory(std::span<const Report> reports);
+
+    Settings settings_;
+    Front front_;
+    HypervolumeMeter meter_;
+    double hypervolume_ = 0;
+    bool cutShort_ = false;
+    std::vector<Subproblem> subproblems_;
+    History history_;
+};
+
+} // namespace firebreak

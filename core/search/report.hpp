@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "core/operators/operator_pool.hpp"
+#include "core/problem/fire.hpp"
+
+namespace firebreak {
+
+/// What one subpopulation tells the outside after a generation. Generation 0 is the random start.
+struct Report {
+    std::uint32_t subproblem = 0;
+    std::uint32_t generation = 0;
+    bool complete = true; ///< False if it was cancelled on the way; then only `finds` means anything.
+    std::vector<Tally> crossovers;
+    std::vector<Tally> mutations;
+    std::vector<double> bestObjectives; ///< Those of its fittest specimen.
+    std::vector<Solution> finds;        ///< Not dominated by anything it had evaluated before.
+};
+
+} // namespace firebreak

@@ -1,0 +1,29 @@
+#include "core/search/report_packing.hpp"
+
+namespace firebreak {
+
+void packReports(std::span<const Report> reports, ByteWriter& writer) {
+    const auto write = [&](const auto&... fields) { (writer.write(fields), ...); };
+    write(static_cast<std::uint32_t>(reports.size()));
+    for (const auto& [subproblem, generation, complete, crossovers, mutations, best, finds] : reports) {
+        write(subproblem, generation, complete, crossovers, mutations, best,
+              static_cast<std::uint32_t>(finds.size()));
+        for (const auto& [objectives, burned, plan] : finds)
+            write(objectives, burned, plan);
+    }
+}
+
+std::vector<Report> unpackReports(std::span<const std::uint8_t> bytes) {
+    ByteReader reader(bytes);
+    const auto read = [&](auto&... fields) { (reader.read(fields), ...); };
+    std::vector<Report> reports(reader.readCount());
+    for (auto& [subproblem, generation, complete, crossovers, mutations, best, finds] : reports) {
+        read(subproblem, generation, complete, crossovers, mutations, best);
+        finds.resize(reader.readCount());
+        for (auto& [objectives, burned, plan] : finds)
+            read(objectives, burned, plan);
+    }
+    return reports;
+}
+
+} // namespace firebreak

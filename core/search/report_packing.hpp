@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/search/report.hpp"
+#include "core/support/bytes.hpp"
+
+// How reports travel from a worker to the page.
+namespace firebreak {
+
+void packReports(std::span<const Report> reports, ByteWriter& writer);
+std::vector<Report> unpackReports(std::span<const std::uint8_t> bytes);
+
+} // namespace firebreak

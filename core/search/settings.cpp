@@ -1,0 +1,75 @@
+#include "core/search/settings.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/support/option_binding.hpp"
+
+namespace firebreak {
+namespace {
+
+constexpr std::array<std::string_view, 1> kAlgorithmNames = {"simea"};
+constexpr std::array<std::string_view, 4> kMigrationNames = {"rank", "nearest", "uniform", "none"};
+
+} // namespace
+
+const Options<Settings>& settingOptions() {
+    using Kind = OptionKind;
+    static const Options<Settings> options = {
+        bindOption(&Settings::algorithm,
+                   {"algorithm", "Algorithm", "The solver.", Kind::Choice, 0, 0, kAlgorithmNames}),
+        bindOption(&Settings::seed, {"seed", "Solver seed", "The same seed always gives the same result.",
+                                     Kind::Whole, 0, kLargestSeed}),
+        bindOption(
+            &Settings::generations,
+            {"generations", "Generations", "How many times each subpopulation breeds.", Kind::Whole, 0, 1e6}),
+        bindOption(&Settings::population,
+                   {"population", "Population",
+                    "Specimens in each subpopulation; 0 means one for each vertex.", Kind::Whole, 0, 1e8}),
+        bindOption(&Settings::subproblems,
+                   {"subproblems", "Subpopulations",
+                    "Each searches with its own weighting of the objectives.", Kind::Whole, 1, 1000}),
+        bindOption(&Settings::timeLimit,
+                   {"time-limit", "Time limit", "Stop after this many seconds; 0 means no limit.",
+                    Kind::Number, 0, 1e9}),
+        bindOption(&Settings::crossovers, {"crossovers", "Crossovers",
+                                           "The crossovers that compete; the successful ones are used more.",
+                                           Kind::Choices, 0, 0, kCrossoverNames}),
+        bindOption(&Settings::mutations, {"mutations", "Mutations",
+                                          "The mutations that compete; the successful ones are used more.",
+                                          Kind::Choices, 0, 0, kMutationNames}),
+        bindOption(&Settings::mutationRate, {"mutation-rate", "Mutation rate",
+                                             "The probability that a child mutates.", Kind::Number, 0, 1}),
+        bindOption(&Settings::tournament,
+                   {"tournament", "Tournament", "A parent is the best of this many random specimens.",
+                    Kind::Whole, 1, 100}),
+        bindOption(&Settings::crossoverFloor,
+                   {"crossover-floor", "Crossover floor", "The least probability of each crossover.",
+                    Kind::Number, 0, 0.09}),
+        bindOption(&Settings::mutationFloor,
+                   {"mutation-floor", "Mutation floor", "The least probability of each mutation.",
+                    Kind::Number, 0, 0.2}),
+        bindOption(&Settings::migration,
+                   {"migration", "Migration", "Where migrants come from; rank favours similar weightings.",
+                    Kind::Choice, 0, 0, kMigrationNames}),
+        bindOption(&Settings::migrantShare,
+                   {"migrant-share", "Migrant share",
+                    "The best part of a subpopulation that is copied to another.", Kind::Number, 0, 1}),
+        bindOption(&Settings::fusedEvaluation,
+                   {"fused-evaluation", "Fused evaluation",
+                    "Take a SimX child's objectives from SimX's own simulation. Changes only the time.",
+                    Kind::Switch}),
+    };
+    return options;
+}
+
+Settings settle(Settings settings, const Instance& instance) {
+    // Writing each setting out and reading it back checks it, and puts the lists in their one order.
+    for (const auto& option : settingOptions())
+        option.read(settings, option.text(settings));
+    if (settings.population == 0)
+        settings.population = instance.vertexCount();
+    return settings;
+}
+
+} // namespace firebreak

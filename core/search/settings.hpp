@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/operators/operator_names.hpp"
+#include "core/problem/instance.hpp"
+#include "core/support/option.hpp"
+
+namespace firebreak {
+
+enum class Algorithm : std::uint8_t { SimEa };
+enum class Migration : std::uint8_t { Rank, Nearest, Uniform, None };
+
+/// Everything that can change a result. The defaults are the paper's where it gives one;
+/// settingOptions() describes each.
+struct Settings {
+    Algorithm algorithm = Algorithm::SimEa;
+    std::uint64_t seed = 1;
+    std::uint32_t generations = 250;
+    std::uint32_t population = 0; ///< 0: as many as there are vertices.
+    std::uint32_t subproblems = 20;
+    double timeLimit = 0; ///< In seconds. 0: none.
+    std::vector<Crossover> crossovers = allCrossovers();
+    std::vector<Mutation> mutations = allMutations();
+    double mutationRate = 0.05;
+    std::uint32_t tournament = 2;
+    double crossoverFloor = 0.02;
+    double mutationFloor = 0.05;
+    Migration migration = Migration::Rank;
+    double migrantShare = 0.1;
+    bool fusedEvaluation = true;
+
+    friend bool operator==(const Settings&, const Settings&) = default;
+};
+
+const Options<Settings>& settingOptions();
+
+/// `settings` with the population filled in. Throws InputError for a setting out of range.
+Settings settle(Settings settings, const Instance& instance);
+
+/// The children of one subpopulation in a generation. They come in pairs, so an odd population has one more.
+inline std::uint32_t broodSize(const Settings& settled) {
+    return settled.population + settled.population % 2;
+}
+
+} // namespace firebreak

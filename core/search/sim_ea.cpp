@@ -1,0 +1,31 @@
+#include "core/search/sim_ea.hpp"
+
+namespace firebreak {
+
+SimEa::SimEa(const Instance& instance, const Settings& settings, Resources resources)
+    : recorder_(instance, settle(settings, instance)) {
+    const Settings& settled = recorder_.settings();
+    checkMemory(instance, settled, memoryNeeded(instance, settled, 1, resources.threads),
+                resources.memoryBytes);
+    islands_ = Islands::create(instance, settled, {}, resources.threads);
+}
+
+bool SimEa::step(const StopCheck& shouldStop) {
+    if (recorder_.ended())
+        return false;
+    const auto began = std::chrono::steady_clock::now();
+    const auto elapsed = [&] { return elapsed_ + (std::chrono::steady_clock::now() - began); };
+    const double limit = recorder_.settings().timeLimit;
+    recorder_.record(islands_->advance(
+        [&] { return (shouldStop && shouldStop()) || (limit > 0 && elapsed().count() >= limit); }));
+    elapsed_ = elapsed();
+    return !recorder_.ended();
+}
+
+Result solve(const Instance& instance, const Settings& settings, Resources resources) {
+    SimEa run(instance, settings, resources);
+    while (run.step()) {}
+    return run.result();
+}
+
+} // namespace firebreak

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <chrono>
+#include <limits>
+#include <memory>
+
+#include "core/search/islands.hpp"
+#include "core/search/recorder.hpp"
+
+namespace firebreak {
+
+/// What a run may use. None of it changes the result.
+struct Resources {
+    std::uint32_t threads = 1;
+    double memoryBytes = static_cast<double>(std::numeric_limits<std::size_t>::max());
+};
+
+/// A run of Sim-EA, one generation at a time. The instance must outlive it.
+///
+///     SimEa run(instance, settings);
+///     while (run.step())
+///         show(run.progress().front());
+///     const Result result = run.result();
+class SimEa {
+public:
+    /// Throws InputError for a setting out of range or a population that does not fit.
+    SimEa(const Instance& instance, const Settings& settings, Resources resources = {});
+
+    /// Runs one generation; the first call makes the random start. Returns whether more are to come.
+    /// If `shouldStop` or the time limit ends it early, the run keeps the best so far.
+    bool step(const StopCheck& shouldStop = {});
+
+    const Recorder& progress() const { return recorder_; }
+
+    /// The time spent in step().
+    double seconds() const { return elapsed_.count(); }
+
+    Result result() const { return recorder_.result(seconds()); }
+
+private:
+    Recorder recorder_;
+    std::unique_ptr<Islands> islands_;
+    std::chrono::duration<double> elapsed_{};
+};
+
+/// Runs to the end.
+Result solve(const Instance& instance, const Settings& settings = {}, Resources resources = {});
+
+} // namespace firebreak

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/support/random.hpp"
+
+// A run's random streams. Each belongs to one subpopulation, so scheduling cannot change a result.
+namespace firebreak {
+
+inline Random breedingStream(std::uint64_t seed, std::uint32_t subproblem) {
+    return Random(seed).stream(100).stream(subproblem);
+}
+
+inline Random migrationStream(std::uint64_t seed, std::uint32_t subproblem, std::uint32_t generation) {
+    return Random(seed).stream(101).stream(subproblem).stream(generation);
+}
+
+} // namespace firebreak

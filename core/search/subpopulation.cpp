@@ -1,0 +1,121 @@
+#include "core/search/subpopulation.hpp"
+
+#include "core/search/streams.hpp"
+
+namespace firebreak {
+namespace {
+
+bool stopsAfter(std::size_t children, const StopCheck& shouldStop) {
+    return children % kLaneCount == 0 && shouldStop && shouldStop();
+}
+
+} // namespace
+
+template <class Gene>
+Subpopulation<Gene>::Subpopulation(const Instance& instance, const Settings& settings, std::uint32_t index,
+                                   Weights weights)
+    : instance_(&instance), settings_(&settings), index_(index),
+      random_(breedingStream(settings.seed, index)),
+      population_(settings.population, instance.vertexCount(), std::move(weights)),
+      crossovers_(settings.crossovers.size(), settings.crossoverFloor),
+      mutations_(settings.mutations.size(), settings.mutationFloor), pairings_(broodSize(settings) / 2) {}
+
+template <class Gene>
+Report Subpopulation<Gene>::advance(Nursery<Gene>& nursery, const StopCheck& shouldStop) {
+    const bool complete = generation_ == 0 ? seed(nursery, shouldStop) : breed(nursery, shouldStop);
+    std::size_t best = 0;
+    for (std::size_t member = 1; member < population_.size(); ++member)
+        if (population_.fitness(member) > population_.fitness(best))
+            best = member;
+    const auto objectives = population_.objectives(best);
+    return {index_,
+            generation_++,
+            complete,
+            crossovers_.tallies(),
+            mutations_.tallies(),
+            {objectives.begin(), objectives.end()},
+            std::exchange(finds_, {})};
+}
+
+template <class Gene>
+bool Subpopulation<Gene>::seed(Nursery<Gene>& nursery, const StopCheck& shouldStop) {
+    // At least one is made, so that even a run that is stopped at once has a plan to show.
+    std::size_t made = 0;
+    do
+        nursery.makeRandom(made++, random_);
+    while (made < population_.size() && !stopsAfter(made - 1, shouldStop));
+    nursery.finish();
+    for (std::size_t child = 0; child < made; ++child)
+        archive(nursery.children(), child);
+    population_.admit(nursery.children(), made, Ties::NewcomersWin);
+    return made == population_.size();
+}
+
+template <class Gene>
+bool Subpopulation<Gene>::breed(Nursery<Gene>& nursery, const StopCheck& shouldStop) {
+    std::size_t made = 0;
+    for (auto& [parents, crossover] : pairings_) {
+        if (stopsAfter(made, shouldStop)) {
+            nursery.finish();
+            return false;
+        }
+        for (std::uint32_t& parent : parents)
+            parent = population_.tournament(settings_->tournament, random_);
+        crossover = crossovers_.draw(random_);
+        nursery.cross(made, settings_->crossovers[crossover],
+                      {population_.genes(parents[0]), population_.genes(parents[1])}, Random(random_.next()));
+        made += 2;
+    }
+    nursery.finish();
+    judgeCrossovers(nursery.children());
+    mutate(nursery);
+    population_.admit(nursery.children(), made, Ties::NewcomersWin);
+    crossovers_.adapt();
+    mutations_.adapt();
+    return true;
+}
+
+template <class Gene>
+void Subpopulation<Gene>::judgeCrossovers(const Specimens<Gene>& children) {
+    for (std::size_t pair = 0; pair < pairings_.size(); ++pair) {
+        std::uint32_t wins = 0;
+        for (const std::size_t child : {2 * pair, 2 * pair + 1}) {
+            const double fitness = population_.fitnessOf(children.objectives(child));
+            for (const std::uint32_t parent : pairings_[pair].parents)
+                wins += fitness > population_.fitness(parent) ? 1 : 0;
+            archive(children, child);
+        }
+        crossovers_.record(pairings_[pair].crossover, wins);
+    }
+}
+
+template <class Gene>
+void Subpopulation<Gene>::mutate(Nursery<Gene>& nursery) {
+    const Specimens<Gene>& children = nursery.children();
+    mutants_.clear();
+    for (std::size_t child = 0; child < 2 * pairings_.size(); ++child)
+        if (random_.chance(settings_->mutationRate)) {
+            const std::size_t mutation = mutations_.draw(random_);
+            mutants_.push_back({child, mutation, population_.fitnessOf(children.objectives(child))});
+            nursery.mutate(child, settings_->mutations[mutation], random_);
+        }
+    nursery.finish();
+    for (const auto [child, mutation, fitnessBefore] : mutants_) {
+        mutations_.record(mutation,
+                          population_.fitnessOf(children.objectives(child)) > fitnessBefore ? 1 : 0);
+        archive(children, child);
+    }
+}
+
+template <class Gene>
+void Subpopulation<Gene>::archive(const Specimens<Gene>& children, std::size_t child) {
+    if (!seen_.admits(children.objectives(child)))
+        return;
+    finds_.push_back(burnWithOrder(*instance_, children.genes(child)).solution());
+    seen_.offer({finds_.back().objectives, 0, {}});
+}
+
+template class Subpopulation<NarrowGene>;
+template class Subpopulation<WideGene>;
+
+} // namespace firebreak

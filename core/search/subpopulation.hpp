@@ -1,0 +1,57 @@
+#pragma once
+
+#include <vector>
+
+#include "core/analysis/front.hpp"
+#include "core/search/nursery.hpp"
+#include "core/search/population.hpp"
+#include "core/search/report.hpp"
+#include "core/search/settings.hpp"
+#include "core/search/stop_check.hpp"
+
+namespace firebreak {
+
+/// The evolutionary algorithm for one weighting, and the unit of parallel work: it owns its random
+/// stream and operator pools. The instance and the settings must outlive it.
+template <class Gene>
+class Subpopulation {
+public:
+    Subpopulation(const Instance& instance, const Settings& settings, std::uint32_t index, Weights weights);
+
+    /// Runs one generation; the first call makes the random start. Not to be called again once stopped.
+    Report advance(Nursery<Gene>& nursery, const StopCheck& shouldStop);
+
+    Population<Gene>& population() { return population_; }
+
+private:
+    struct Pairing {
+        std::array<std::uint32_t, 2> parents;
+        std::size_t crossover;
+    };
+    struct Mutant {
+        std::size_t child;
+        std::size_t mutation;
+        double fitnessBefore;
+    };
+
+    bool seed(Nursery<Gene>& nursery, const StopCheck& shouldStop);
+    bool breed(Nursery<Gene>& nursery, const StopCheck& shouldStop);
+    void judgeCrossovers(const Specimens<Gene>& children);
+    void mutate(Nursery<Gene>& nursery);
+    void archive(const Specimens<Gene>& children, std::size_t child);
+
+    const Instance* instance_;
+    const Settings* settings_;
+    std::uint32_t index_;
+    std::uint32_t generation_ = 0;
+    Random random_;
+    Population<Gene> population_;
+    OperatorPool crossovers_;
+    OperatorPool mutations_;
+    Front seen_; ///< Without plans: it only decides what is worth reporting.
+    std::vector<Solution> finds_;
+    std::vector<Pairing> pairings_;
+    std::vector<Mutant> mutants_;
+};
+
+} // namespace firebreak

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <span>
+#include <stdexcept>
+#include <type_traits>
+#include <vector>
+
+// Raw values in this machine's byte order: for messages within one program, never for storage.
+namespace firebreak {
+
+class ByteWriter {
+public:
+    template <class T>
+    void writeRaw(std::span<T> values) {
+        static_assert(std::is_trivially_copyable_v<T>);
+        const auto* first = reinterpret_cast<const std::uint8_t*>(values.data());
+        bytes_.insert(bytes_.end(), first, first + values.size_bytes());
+    }
+
+    template <class T>
+    void write(const T& value) {
+        writeRaw(std::span(&value, 1));
+    }
+
+    template <class T>
+    void write(const std::vector<T>& values) {
+        write(static_cast<std::uint32_t>(values.size()));
+        for (const T& value : values)
+            write(value);
+    }
+
+    void clear() { bytes_.clear(); }
+    std::span<const std::uint8_t> bytes() const { return bytes_; }
+
+private:
+    std::vector<std::uint8_t> bytes_;
+};
+
+class ByteReader {
+public:
+    explicit ByteReader(std::span<const std::uint8_t> bytes) : rest_(bytes) {}
+
+    template <class T>
+    void readRaw(std::span<T> values) {
+        static_assert(std::is_trivially_copyable_v<T>);
+        if (values.size_bytes() > rest_.size())
+            throw std::runtime_error("a message from a solver worker is cut short");
+        std::memcpy(values.data(), rest_.data(), values.size_bytes());
+        rest_ = rest_.subspan(values.size_bytes());
+    }
+
+    template <class T>
+    void read(T& value) {
+        readRaw(std::span(&value, 1));
+    }
+
+    template <class T>
+    void read(std::vector<T>& values) {
+        values.resize(readCount());
+        for (T& value : values)
+            read(value);
+    }
+
+    std::uint32_t readCount() {
+        std::uint32_t count = 0;
+        read(count);
+        return count;
+    }
+
+private:
+    std::span<const std::uint8_t> rest_;
+};
+
+} // namespace firebreak

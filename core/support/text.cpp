@@ -1,0 +1,121 @@
+#include "core/support/text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <locale>
+#include <sstream>
+
+#include <fmt/core.h>
+
+#include "core/support/utf8.hpp"
+
+namespace firebreak {
+namespace {
+
+char lowerCase(char letter) {
+    return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+}
+
+/// The bytes of the first character, or 0 if it is a control character or not UTF-8.
+std::size_t printableLength(std::string_view text) {
+    const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(text[at]); };
+    const std::size_t length = utf8Length(text);
+    const bool control =
+        byte(0) < 0x20 || byte(0) == 0x7f || (length == 2 && byte(0) == 0xc2 && byte(1) < 0xa0);
+    return control ? 0 : length;
+}
+
+} // namespace
+
+std::string_view trim(std::string_view text) {
+    constexpr std::string_view kSpace = " \t\r\n\f\v";
+    const auto first = text.find_first_not_of(kSpace);
+    if (first == std::string_view::npos)
+        return {};
+    return text.substr(first, text.find_last_not_of(kSpace) + 1 - first);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces;
+    for (auto end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+        pieces.push_back(text.substr(0, end));
+        text.remove_prefix(end + 1);
+    }
+    pieces.push_back(text);
+    return pieces;
+}
+
+bool equalIgnoringCase(std::string_view left, std::string_view right) {
+    return std::equal(left.begin(), left.end(), right.begin(), right.end(),
+                      [](char a, char b) { return lowerCase(a) == lowerCase(b); });
+}
+
+std::optional<std::uint64_t> parseWhole(std::string_view text) {
+    std::uint64_t number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || end != text.data() + text.size())
+        return std::nullopt;
+    return number;
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    if (text.find_first_not_of("0123456789+-.eE") != std::string_view::npos)
+        return std::nullopt;
+    // Emscripten's libc++ has no floating-point from_chars, and strtod follows the locale.
+    std::istringstream stream{std::string(text)};
+    stream.imbue(std::locale::classic());
+    double number = 0;
+    if (!(stream >> number) || !stream.eof() || !std::isfinite(number))
+        return std::nullopt;
+    return number;
+}
+
+std::string quote(std::string_view text) {
+    constexpr std::size_t kLongest = 60;
+    std::string shown = "\"";
+    while (!text.empty() && shown.size() <= kLongest) {
+        const std::size_t length = printableLength(text);
+        if (length == 0)
+            shown += fmt::format("\\x{:02x}", static_cast<unsigned char>(text[0]));
+        shown += text.substr(0, length);
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return shown + (text.empty() ? "\"" : "…\"");
+}
+
+std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
+    if (count != 1 && many.empty())
+        return fmt::format("{} {}s", withThousands(count), one);
+    return fmt::format("{} {}", withThousands(count), count == 1 ? one : many);
+}
+
+std::string withThousands(std::uint64_t number) {
+    std::string digits = std::to_string(number);
+    for (std::size_t end = digits.size(); end > 3; end -= 3)
+        digits.insert(end - 3, ",");
+    return digits;
+}
+
+std::string formatBytes(double bytes) {
+    if (bytes >= 1e12)
+        return fmt::format("{:.1f} TB", bytes / 1e12);
+    if (bytes >= 1e9)
+        return fmt::format("{:.1f} GB", bytes / 1e9);
+    if (bytes >= 1e6)
+        return fmt::format("{:.0f} MB", bytes / 1e6);
+    return fmt::format("{:.0f} kB", std::ceil(bytes / 1e3));
+}
+
+std::string formatDuration(double seconds) {
+    if (seconds < 10)
+        return fmt::format("{:.{}f} s", seconds, seconds < 1 ? 2 : 1);
+    const auto whole = std::llround(seconds);
+    if (whole < 60)
+        return fmt::format("{} s", whole);
+    if (whole < 3600)
+        return fmt::format("{} min {} s", whole / 60, whole % 60);
+    return fmt::format("{} h {} min", whole / 3600, whole % 3600 / 60);
+}
+
+} // namespace firebreak

@@ -1,0 +1,47 @@
+#include <array>
+
+#include "core/io/instance_json.hpp"
+#include "core/problem/recipe.hpp"
+#include "shell/cli/command.hpp"
+#include "shell/native/files.hpp"
+
+namespace firebreak::cli {
+namespace {
+
+constexpr std::array<std::string_view, 1> kPresets = {"paper"};
+constexpr OptionSpec kPreset = {"preset", "",      "Where the defaults come from.", OptionKind::Choice, 0,
+                                0,        kPresets};
+
+/// The presets differ between small and large graphs.
+std::string describeDefault(const Option<Recipe>& option) {
+    const std::string small = option.text({.n = 250});
+    const std::string large = option.text({.n = 251});
+    return small == large ? small : small + ", or " + large + " above 250 vertices";
+}
+
+int run(const Arguments& arguments) {
+    arguments.parse(kPreset);
+    Recipe recipe;
+    arguments.applyTo(recipe, recipeOptions());
+    writeFile(arguments.output, writeInstanceJson(generate(recipe).network()));
+    return 0;
+}
+
+} // namespace
+
+Command generateCommand() {
+    std::vector<Flag> flags = {flagFor(kPreset, "paper")};
+    for (const auto& option : recipeOptions()) {
+        const bool required = option.name == "n";
+        flags.emplace_back(flagFor(option, required ? "" : describeDefault(option))).required = required;
+    }
+    return {"generate",
+            "Make a random instance and write it as JSON.",
+            "  firebreak generate --preset paper --n 100 --seed 7 -o er-100.json\n"
+            "  firebreak generate --n 500 --degree 4 --outbreaks 2 --firefighters 3 --objectives 1",
+            false,
+            flags,
+            run};
+}
+
+} // namespace firebreak::cli

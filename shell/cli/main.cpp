@@ -1,0 +1,84 @@
+#include <CLI/CLI.hpp>
+
+#include "core/version.hpp"
+#include "shell/cli/command.hpp"
+#include "shell/native/files.hpp"
+
+namespace firebreak::cli {
+namespace {
+
+constexpr int kFailure = 1;
+constexpr int kBadInput = 2;
+
+void declare(CLI::App& program, const Command& command, Arguments& arguments) {
+    CLI::App& parser = *program.add_subcommand(command.name, command.summary);
+    parser.footer("Examples:\n" + command.examples);
+    if (command.takesInput)
+        parser.add_option("INPUT", arguments.input, "A file, - for standard input, or a share link.")
+            ->required()
+            ->type_name("");
+    parser.add_option("-o,--output", arguments.output, "Write here instead of to standard output.")
+        ->type_name("FILE");
+    for (const Flag& flag : command.flags) {
+        const auto keep = [&arguments, name = flag.name](const std::string& text) {
+            arguments.flags[name] = text;
+        };
+        if (flag.valueName.empty())
+            parser.add_flag_callback(
+                "--" + flag.name, [keep] { keep("on"); }, flag.help);
+        else
+            parser.add_option_function<std::string>("--" + flag.name, keep, flag.help)
+                ->type_name(flag.valueName)
+                ->required(flag.required);
+    }
+}
+
+int run(int argc, char** argv) {
+    CLI::App program("Firebreak solves the multi-objective firefighter problem with Sim-EA and SimX.",
+                     "firebreak");
+    program.set_version_flag("--version", "firebreak " + std::string(version()));
+    program.require_subcommand(0, 1);
+    program.footer("Examples:\n"
+                   "  firebreak generate --n 100 --seed 7 -o er-100.json\n"
+                   "  firebreak solve er-100.json\n"
+                   "  firebreak solve --help");
+
+    const std::vector<Command> commands = {generateCommand(), solveCommand(), simulateCommand()};
+    Arguments arguments;
+    for (const Command& command : commands)
+        declare(program, command, arguments);
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return program.exit(request);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(std::string(error.what()) + " (see --help)");
+    }
+
+    for (const Command& command : commands)
+        if (program.got_subcommand(command.name)) {
+            checkWritable(arguments.output);
+            return command.run(arguments);
+        }
+    std::cerr << program.help();
+    return kBadInput;
+}
+
+} // namespace
+} // namespace firebreak::cli
+
+int main(int argc, char** argv) {
+    using namespace firebreak::cli;
+    try {
+        return run(argc, argv);
+    } catch (const firebreak::InputError& error) {
+        warn(error.what());
+        return kBadInput;
+    } catch (const std::bad_alloc&) {
+        warn("out of memory; try a smaller population or instance");
+        return kBadInput;
+    } catch (const std::exception& error) {
+        warn(error.what());
+        return kFailure;
+    }
+}

@@ -1,0 +1,45 @@
+#include <fmt/core.h>
+
+#include "core/io/result_json.hpp"
+#include "shell/cli/input.hpp"
+#include "shell/cli/summary.hpp"
+#include "shell/native/files.hpp"
+
+namespace firebreak::cli {
+namespace {
+
+int run(const Arguments& arguments) {
+    const Instance instance = loadInput(arguments).instance;
+    const std::vector<Vertex> order = flaggedVertices(arguments, "defend", instance.network());
+    const Fire fire = burnWithOrder(instance, order);
+
+    std::vector<Vertex> skipped;
+    for (const Vertex vertex : order)
+        if (fire.state(vertex) != VertexState::Defended)
+            skipped.push_back(vertex);
+    if (!skipped.empty())
+        warn(fmt::format("not defended, because the fire got there first or had ended: {}",
+                         listIds(instance, skipped)));
+
+    writeFile(arguments.output, arguments.wantsSummary() ? summarise(instance, fire)
+                                                         : writeSimulationJson(instance, fire, skipped));
+    return 0;
+}
+
+} // namespace
+
+Command simulateCommand() {
+    std::vector<Flag> flags = inputFlags();
+    flags.push_back(
+        {"defend", "ID,...", "At each step, the first untouched vertices of this list are defended.", true});
+    flags.push_back(jsonFlag());
+    return {"simulate",
+            "Let the fire burn against an order of defence that you give.",
+            "  firebreak simulate er-100.json --defend 4,17,23,8\n"
+            "  firebreak simulate er-100.json --defend '' --burning 0,1",
+            true,
+            flags,
+            run};
+}
+
+} // namespace firebreak::cli

@@ -1,0 +1,76 @@
+#include <atomic>
+#include <csignal>
+
+#include <fmt/core.h>
+
+#include "core/io/result_json.hpp"
+#include "shell/cli/input.hpp"
+#include "shell/cli/progress_bar.hpp"
+#include "shell/cli/summary.hpp"
+#include "shell/native/files.hpp"
+#include "shell/native/machine.hpp"
+
+namespace firebreak::cli {
+namespace {
+
+constexpr OptionSpec kThreads = {"threads",         "", "Changes only the time, never the result.",
+                                 OptionKind::Whole, 1,  1024};
+
+std::atomic<int> caughtSignal = 0;
+
+/// The first signal asks the run to stop; the same one again ends the program as usual.
+void catchInterruptions() {
+    struct sigaction action = {};
+    action.sa_handler = [](int signal) { caughtSignal = signal; };
+    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+    sigaction(SIGINT, &action, nullptr);
+    sigaction(SIGTERM, &action, nullptr);
+}
+
+Result runWithProgress(SimEa& run) {
+    const Recorder& progress = run.progress();
+    ProgressBar bar;
+    while (run.step([] { return caughtSignal != 0; }))
+        bar.show(progress.generations(), progress.settings().generations, run.seconds(),
+                 progress.settings().timeLimit);
+    return run.result();
+}
+
+int run(const Arguments& arguments) {
+    Resources resources = machineResources();
+    if (const auto threads = arguments.parse(kThreads))
+        resources.threads = static_cast<std::uint32_t>(std::get<std::uint64_t>(*threads));
+    auto [instance, settings] = loadInput(arguments);
+    arguments.applyTo(settings, settingOptions());
+
+    catchInterruptions();
+    SimEa search(instance, settings, resources);
+    const Result result = runWithProgress(search);
+    if (caughtSignal != 0)
+        warn(fmt::format("stopped after {} of {} generations; this is the best so far", result.generations,
+                         settings.generations));
+    writeFile(arguments.output,
+              arguments.wantsSummary() ? summarise(instance, result) : writeResultJson(instance, result));
+    return 0;
+}
+
+} // namespace
+
+Command solveCommand() {
+    std::vector<Flag> flags = inputFlags();
+    for (const auto& option : settingOptions())
+        flags.push_back(flagFor(option, option.text({})));
+    flags.push_back(flagFor(kThreads, "all processors"));
+    flags.push_back(jsonFlag());
+    return {"solve",
+            "Search for the best plans. Ctrl-C stops and writes the best so far.",
+            "  firebreak solve er-100.json -o result.json\n"
+            "  firebreak generate --n 250 | firebreak solve - --crossovers PMX,SimX --seed 3\n"
+            "  firebreak solve 50_ep0.1_0_gilbert_1.in --firefighters 3\n"
+            "  firebreak solve 'index.html#v=1&model=er&n=100&seed=7'",
+            true,
+            flags,
+            run};
+}
+
+} // namespace firebreak::cli

@@ -1,0 +1,81 @@
+#include "shell/cli/summary.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/analysis/hypervolume.hpp"
+
+namespace firebreak::cli {
+namespace {
+
+constexpr std::size_t kMostListed = 12;
+
+std::string heading(const Instance& instance) {
+    return fmt::format("{}, {}, {}, {} a step\n", counted(instance.vertexCount(), "vertex", "vertices"),
+                       counted(instance.graph().edgeCount(), "edge"),
+                       counted(instance.outbreaks().size(), "outbreak"),
+                       counted(instance.firefighters(), "firefighter"));
+}
+
+std::vector<std::string> objectiveTexts(const Solution& solution, int width) {
+    std::vector<std::string> texts;
+    for (const double objective : solution.objectives)
+        texts.push_back(fmt::format("{:>{}.7g}", objective, width));
+    return texts;
+}
+
+std::string frontTable(const Instance& instance, const std::vector<Solution>& front) {
+    std::string table;
+    for (std::size_t objective = 1; objective <= instance.objectives(); ++objective)
+        table +=
+            fmt::format("{:>12}", instance.objectives() > 1 ? fmt::format("value {}", objective) : "value");
+    table += "  burned  defend first\n";
+    const std::size_t rows = std::min(front.size(), kMostListed);
+    for (std::size_t row = 0; row < rows; ++row) {
+        const Solution& solution = front[row * (front.size() - 1) / std::max<std::size_t>(rows - 1, 1)];
+        table += fmt::format("{}{:>8}  {}\n", join(objectiveTexts(solution, 12), ""), solution.burned,
+                             solution.plan.empty() ? "nothing" : listIds(instance, solution.plan[0]));
+    }
+    return rows < front.size() ? table + fmt::format("({} of {} plans)\n", rows, front.size()) : table;
+}
+
+} // namespace
+
+std::string listIds(const Instance& instance, std::span<const Vertex> vertices) {
+    std::vector<std::string> ids;
+    for (const Vertex vertex : vertices.first(std::min(vertices.size(), kMostListed)))
+        ids.push_back(describe(instance.id(vertex)));
+    const std::size_t more = vertices.size() - ids.size();
+    return fmt::format("{}{}", join(ids, ", "), more > 0 ? fmt::format(" and {} more", more) : "");
+}
+
+std::string summarise(const Instance& instance, const Result& result) {
+    std::string text = heading(instance);
+    text += fmt::format("{} and {} offspring in {}\n", counted(result.generations, "generation"),
+                        withThousands(result.offspring), formatDuration(result.seconds));
+    if (instance.objectives() > 1)
+        text +=
+            fmt::format("{} on the front, hypervolume {}{:.7g}\n", counted(result.front.size(), "plan"),
+                        HypervolumeMeter::isExact(instance.objectives()) ? "" : "about ", result.hypervolume);
+    return text + "\n" + frontTable(instance, result.front) +
+           "\nFor whole plans and the history, add --json or -o FILE.\n";
+}
+
+std::string summarise(const Instance& instance, const Fire& fire) {
+    const Solution solution = fire.solution();
+    std::vector<std::uint32_t> caught(fire.steps() + 1);
+    for (Vertex vertex = 0; vertex < instance.vertexCount(); ++vertex)
+        caught[fire.stepOf(vertex)] += fire.state(vertex) == VertexState::Burning ? 1 : 0;
+
+    std::string text = heading(instance) + "\nstep  caught fire  defended\n";
+    for (std::size_t step = 1; step <= fire.steps(); ++step)
+        text += fmt::format("{:>4}{:>13}  {}\n", step, caught[step],
+                            step <= solution.plan.size() ? listIds(instance, solution.plan[step - 1])
+                                                         : "nothing");
+    return text + fmt::format("\n{} burned; {} saved, worth {}\n", solution.burned,
+                              instance.vertexCount() - solution.burned,
+                              join(objectiveTexts(solution, 1), " and "));
+}
+
+} // namespace firebreak::cli

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "core/search/result.hpp"
+
+// Results as text for a terminal.
+namespace firebreak::cli {
+
+std::string summarise(const Instance& instance, const Result& result);
+std::string summarise(const Instance& instance, const Fire& fire);
+
+/// The first few ids, and how many more there are.
+std::string listIds(const Instance& instance, std::span<const Vertex> vertices);
+
+} // namespace firebreak::cli
