@@ -34,7 +34,7 @@ function(firebreak_header_library name header)
   file(CREATE_LINK ${FIREBREAK_${name}_DIR}/${folder} ${PROJECT_BINARY_DIR}/include/${folder} SYMBOLIC)
   add_library(firebreak::${name} INTERFACE IMPORTED GLOBAL)
   target_include_directories(firebreak::${name} INTERFACE ${PROJECT_BINARY_DIR}/include)
-  endfunction()
+endfunction()
 
 add_subdirectory(core)
 add_subdirectory(shell)

@@ -1,5 +1,7 @@
 #include "core/io/result_json.hpp"
 
+#include <algorithm>
+
 #include "core/analysis/hypervolume.hpp"
 #include "core/io/json.hpp"
 
@@ -42,7 +44,8 @@ Settings readSettingsJson(std::string_view text) {
     const auto& options = settingOptions();
     Settings settings;
     for (const auto& item : object.items()) {
-        const auto option = std::find_if(options.begin(), options.end(), [&](const auto& known) { return known.jsonKey() == item.key(); });
+        const auto option = std::find_if(options.begin(), options.end(),
+                                         [&](const auto& known) { return known.jsonKey() == item.key(); });
         if (option == options.end())
             throw InputError("there is no setting " + quote(item.key()));
         // A single value iterates as a list of one.

@@ -1,6 +1,7 @@
 #include "core/operators/simx.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "core/operators/gene_kernels.hpp"
 #include "core/operators/gene_rows.hpp"
@@ -50,8 +51,9 @@ template <class Gene>
 Gene SimX<Gene>::choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random) {
     if (first == second)
         return first;
-    if (const auto nearer = distance_.compare(fires, lane, first, second); std::is_neq(nearer))
-        return std::is_lt(nearer) ? first : second;
+    if (const auto nearer = distance_.compare(fires, lane, first, second);
+        nearer != std::strong_ordering::equal)
+        return nearer == std::strong_ordering::less ? first : second;
     const std::uint32_t firstDegree = untouchedDegree(fires, lane, first);
     const std::uint32_t secondDegree = untouchedDegree(fires, lane, second);
     if (firstDegree != secondDegree)

@@ -12,6 +12,7 @@ struct Subproblem {
     Weights weights;
     std::vector<double> objectives; ///< Those of its fittest specimen.
     double best = 0;                ///< Their weighted sum.
+    friend bool operator==(const Subproblem&, const Subproblem&) = default;
 };
 
 /// Each series has one entry for each generation after the random start.

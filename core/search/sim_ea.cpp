@@ -14,7 +14,9 @@ bool SimEa::step(const StopCheck& shouldStop) {
     if (recorder_.ended())
         return false;
     const auto began = std::chrono::steady_clock::now();
-    const auto elapsed = [&] { return elapsed_ + (std::chrono::steady_clock::now() - began); };
+    const auto elapsed = [&]() -> std::chrono::duration<double> {
+        return elapsed_ + (std::chrono::steady_clock::now() - began);
+    };
     const double limit = recorder_.settings().timeLimit;
     recorder_.record(islands_->advance(
         [&] { return (shouldStop && shouldStop()) || (limit > 0 && elapsed().count() >= limit); }));

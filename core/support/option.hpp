@@ -31,6 +31,7 @@ struct OptionSpec {
     double least = 0;
     double most = 0;
     std::span<const std::string_view> choices = {};
+    std::span<const std::string_view> choiceLabels = {}; ///< For the page, if they differ from the choices.
 
     /// Throws InputError, naming the setting and what it takes, unless `text` is a valid value.
     OptionValue parse(std::string_view text) const;

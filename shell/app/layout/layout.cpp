@@ -1,0 +1,58 @@
+#include "shell/app/layout/layout.hpp"
+
+#include "shell/app/layout/rings.hpp"
+
+namespace firebreak::app {
+namespace {
+
+constexpr double kSliceSeconds = 0.016;
+constexpr double kGlideSeconds = 0.45;
+
+} // namespace
+
+Layout::Layout(std::shared_ptr<const Network> network, Arrangement arrangement)
+    : network_(std::move(network)), arrangement_(arrangement), natural_(network_->positions) {
+    if (natural_.empty())
+        components_.emplace(network_->graph);
+    glideToGoal();
+    shown_ = goal_;
+}
+
+void Layout::arrange(Arrangement arrangement) {
+    arrangement_ = arrangement;
+    glideToGoal();
+}
+
+bool Layout::update(const Platform& platform, double seconds, bool smooth) {
+    constexpr int kPiecesBetweenLooks = 8;
+    if (components_) {
+        const double deadline = platform.now() + kSliceSeconds;
+        for (int piece = 1;
+             !components_->settled() && (piece % kPiecesBetweenLooks != 0 || platform.now() < deadline);
+             ++piece)
+            components_->relax();
+        if (components_->settled()) {
+            natural_ = components_->positions();
+            components_.reset();
+            glideToGoal();
+        }
+    }
+    if (glideLeft_ > seconds && smooth && drawn_) {
+        const double remaining = (1 - seconds / glideLeft_) * (1 - seconds / glideLeft_);
+        for (std::size_t vertex = 0; vertex < shown_.size(); ++vertex)
+            shown_[vertex] = goal_[vertex] + (shown_[vertex] - goal_[vertex]) * remaining;
+        glideLeft_ -= seconds;
+    } else if (glideLeft_ > 0) {
+        shown_ = goal_;
+        glideLeft_ = 0;
+    }
+    drawn_ = true;
+    return working() || glideLeft_ > 0;
+}
+
+void Layout::glideToGoal() {
+    goal_ = arrangement_ == Arrangement::Rings || natural_.empty() ? ringPositions(*network_) : natural_;
+    glideLeft_ = kGlideSeconds;
+}
+
+} // namespace firebreak::app

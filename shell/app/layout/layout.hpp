@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "shell/app/layout/components.hpp"
+#include "shell/app/platform.hpp"
+
+namespace firebreak::app {
+
+enum class Arrangement : std::uint8_t { Natural, Rings };
+
+/// Where the vertices of one network are drawn, with y upward. Natural means its own positions if it
+/// has any, and otherwise springs, worked out a slice at a time.
+class Layout {
+public:
+    Layout(std::shared_ptr<const Network> network, Arrangement arrangement);
+
+    Arrangement arrangement() const { return arrangement_; }
+    void arrange(Arrangement arrangement);
+
+    /// Works for a few milliseconds, and glides towards the result. Returns whether there is more to do.
+    bool update(const Platform& platform, double seconds, bool smooth);
+
+    /// Rings until the springs have settled.
+    const std::vector<Point>& positions() const { return shown_; }
+
+    bool working() const { return components_.has_value(); }
+
+private:
+    void glideToGoal();
+
+    std::shared_ptr<const Network> network_;
+    Arrangement arrangement_;
+    std::optional<Components> components_;
+    std::vector<Point> natural_;
+    std::vector<Point> shown_;
+    std::vector<Point> goal_;
+    double glideLeft_ = 0; ///< In seconds.
+    bool drawn_ = false;
+};
+
+} // namespace firebreak::app

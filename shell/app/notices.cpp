@@ -1,0 +1,31 @@
+#include "shell/app/notices.hpp"
+
+namespace firebreak::app {
+
+void Notices::post(Notice::Kind kind, std::string text) {
+    constexpr double kFadeSeconds = 4;
+    const double expires = kind == Notice::Kind::Confirmation ? platform_->now() + kFadeSeconds : kNever;
+    current_ = {kind, std::move(text), expires};
+}
+
+double Notices::update() {
+    if (current_ && current_->expires <= platform_->now())
+        dismiss();
+    return current_ ? current_->expires - platform_->now() : kNever;
+}
+
+bool Notices::attempt(const std::function<void()>& action) {
+    if (current_ && current_->kind == Notice::Kind::Error)
+        dismiss();
+    try {
+        action();
+        return true;
+    } catch (const InputError& error) {
+        post(Notice::Kind::Error, std::string("Nothing was changed: ") + error.what() + ".");
+    } catch (const std::bad_alloc&) {
+        post(Notice::Kind::Error, "Nothing was changed: there is not enough memory for that.");
+    }
+    return false;
+}
+
+} // namespace firebreak::app

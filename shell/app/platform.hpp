@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/search/report.hpp"
+#include "core/search/settings.hpp"
+
+namespace firebreak::app {
+
+/// A solver at work elsewhere, on threads or in workers. Destroying it stops that work.
+class SolverJob {
+public:
+    struct News {
+        std::vector<std::vector<Report>> generations; ///< Each as Recorder::record takes it.
+        std::optional<std::string> failure;           ///< Why nothing more will come.
+    };
+
+    virtual ~SolverJob() = default;
+
+    /// Lets it run up to and including `generation`. It starts with leave for generation 0 only.
+    virtual void allow(std::uint32_t generation) = 0;
+
+    /// What has happened since the last call. Never waits.
+    virtual News poll() = 0;
+};
+
+/// What the app needs from the browser or the desktop.
+class Platform {
+public:
+    virtual ~Platform() = default;
+
+    /// Seconds on a clock that never goes back.
+    virtual double now() const = 0;
+
+    /// `settings` must be settled. Throws InputError if the run cannot fit in memory.
+    virtual std::unique_ptr<SolverJob> startSolver(std::shared_ptr<const Instance> instance,
+                                                   const Settings& settings) = 0;
+
+    virtual void copyText(const std::string& text) = 0;
+
+    /// What goes before the "#" of a link.
+    virtual std::string baseAddress() const = 0;
+};
+
+} // namespace firebreak::app

@@ -1,0 +1,71 @@
+#include "shell/app/replay.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace firebreak::app {
+
+Replay::Replay(std::shared_ptr<const Instance> instance, Fire fire)
+    : instance_(std::move(instance)), fire_(std::move(fire)), solution_(fire_.solution()) {
+    moveTo(0);
+}
+
+double Replay::end() const {
+    return fire_.steps() + (fire_.firefightersLeft() < instance_->firefighters() ? kDefencePhase : 0);
+}
+
+void Replay::seek(double time) {
+    moveTo(std::clamp(time, 0.0, end()));
+    pause();
+}
+
+void Replay::playTo(double time) { goal_ = std::clamp(time, time_, end()); }
+
+void Replay::play() {
+    if (time_ >= end())
+        moveTo(0);
+    playTo(end());
+}
+
+void Replay::stepForward() {
+    if (moving() && goal_ - time_ <= 1)
+        moveTo(goal_);
+    playTo(std::floor(time_) + 1);
+}
+
+void Replay::stepBack() { seek(std::ceil(time_) - 1); }
+
+void Replay::advance(double seconds, bool smooth) {
+    constexpr double kStepSeconds = 0.9;
+    constexpr double kLongestSeconds = 20;
+    if (!moving())
+        return;
+    owed_ += seconds * std::max(1 / kStepSeconds, end() / kLongestSeconds);
+    const double next = std::min(goal_, smooth ? time_ + owed_ : std::floor(time_ + owed_));
+    if (next > time_)
+        moveTo(next);
+}
+
+void Replay::moveTo(double time) {
+    time_ = time;
+    owed_ = 0;
+    const Graph& graph = instance_->graph();
+    const auto step = static_cast<std::uint32_t>(time);
+    fates_.assign(graph.vertexCount(), Fate::Saved);
+    burnedSoFar_ = 0;
+    for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+        const std::uint32_t when = fire_.stepOf(vertex);
+        if (fire_.state(vertex) == VertexState::Defended && when - 1 < time)
+            fates_[vertex] = Fate::Defended;
+        if (fire_.state(vertex) != VertexState::Burning || when > step)
+            continue;
+        ++burnedSoFar_;
+        fates_[vertex] = when == step ? Fate::Burning : Fate::Burned;
+        if (when == step)
+            for (const Vertex next : graph.neighbours(vertex))
+                if (fates_[next] == Fate::Saved)
+                    fates_[next] = Fate::Threatened;
+    }
+}
+
+} // namespace firebreak::app

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "core/problem/fire.hpp"
+
+namespace firebreak::app {
+
+/// What a vertex looks like at some moment.
+enum class Fate : std::uint8_t { Saved, Threatened, Defended, Burning, Burned };
+
+/// A fire, which need not have ended, and a playhead on it. Step s lasts from time s - 1 to time s:
+/// first its vertices are defended, then the fire travels, and at time s it has arrived.
+class Replay {
+public:
+    /// The part of a step in which the firefighters arrive.
+    static constexpr double kDefencePhase = 0.3;
+
+    /// Starts at time 0. `fire` must be on `instance`.
+    Replay(std::shared_ptr<const Instance> instance, Fire fire);
+
+    const Instance& instance() const { return *instance_; }
+    const Fire& fire() const { return fire_; }
+    const Solution& solution() const { return solution_; }
+
+    double time() const { return time_; }
+
+    /// The last moment: the end of the fire, or else the picks of its unfinished step.
+    double end() const;
+
+    bool moving() const { return time_ < goal_; }
+
+    void seek(double time);
+    void playTo(double time);
+    void pause() { goal_ = time_; }
+
+    /// Plays on, or again from the start if it is at the end.
+    void play();
+
+    void stepForward();
+    void stepBack();
+
+    /// With `smooth` off, the time only ever shows whole steps.
+    void advance(double seconds, bool smooth);
+
+    const std::vector<Fate>& fates() const { return fates_; }
+    std::uint32_t burnedSoFar() const { return burnedSoFar_; }
+
+private:
+    void moveTo(double time);
+
+    std::shared_ptr<const Instance> instance_;
+    Fire fire_;
+    Solution solution_;
+    double time_ = 0;
+    double goal_ = 0;
+    double owed_ = 0; ///< Time that has passed without being shown.
+    std::vector<Fate> fates_;
+    std::uint32_t burnedSoFar_ = 0;
+};
+
+} // namespace firebreak::app

@@ -1,0 +1,94 @@
+#include "shell/app/run.hpp"
+
+#include <algorithm>
+
+namespace firebreak::app {
+namespace {
+
+/// How far the solver may get ahead of the record, so that a fast one cannot flood the page.
+constexpr std::uint32_t kLead = 256;
+
+} // namespace
+
+Run::Run(Platform& platform, const std::shared_ptr<const Instance>& instance, const Settings& settings)
+    : platform_(&platform), recorder_(*instance, settle(settings, *instance)),
+      job_(platform.startSolver(instance, recorder_.settings())), tickedAt_(platform.now()) {}
+
+void Run::update() {
+    if (ended())
+        return;
+    tick();
+    auto [generations, failure] = job_->poll();
+    std::move(generations.begin(), generations.end(), std::back_inserter(waiting_));
+    for (; !waiting_.empty() && wantsMore(); waiting_.pop_front())
+        record(std::move(waiting_.front()));
+
+    const double limit = recorder_.settings().timeLimit;
+    if (recorder_.ended() || (limit > 0 && seconds_ >= limit && recorder_.started())) {
+        end(State::Finished);
+    } else if (failure) {
+        failure_ = *failure;
+        end(State::Failed);
+    } else {
+        aimAt(target_);
+    }
+}
+
+std::optional<double> Run::secondsLeft() const {
+    const Settings& settings = recorder_.settings();
+    const double done = recorder_.generations();
+    if (ended() || done == 0)
+        return std::nullopt;
+    const double left = seconds_ * (settings.generations - done) / done;
+    return settings.timeLimit > 0 ? std::min(left, settings.timeLimit - seconds_) : left;
+}
+
+const Snapshot& Run::snapshotAt(std::uint32_t generation) const {
+    return *(std::partition_point(snapshots_.begin(), snapshots_.end(),
+                                  [&](const Snapshot& shot) { return shot.generation <= generation; }) -
+             1);
+}
+
+std::optional<Result> Run::result() const {
+    return ended() && recorder_.started() ? std::optional(recorder_.result(seconds_)) : std::nullopt;
+}
+
+void Run::aimAt(std::uint32_t generation) {
+    if (ended())
+        return;
+    tick();
+    target_ = generation;
+    state_ = wantsMore() ? State::Running : State::Paused;
+    extendLeave();
+}
+
+void Run::record(std::vector<Report> reports) {
+    recorder_.record(std::move(reports));
+    if (snapshots_.empty() || snapshots_.back().front.members() != recorder_.front().members() ||
+        snapshots_.back().subproblems != recorder_.subproblems())
+        snapshots_.push_back({recorder_.generations(), recorder_.front(), recorder_.subproblems()});
+}
+
+void Run::extendLeave() {
+    const std::uint32_t leave =
+        std::min(target_, recorder_.generations() / (kLead / 2) * (kLead / 2) + kLead);
+    if (leave != allowed_)
+        job_->allow(allowed_ = leave);
+}
+
+void Run::tick() {
+    const double now = platform_->now();
+    seconds_ += state_ == State::Running ? now - tickedAt_ : 0;
+    tickedAt_ = now;
+}
+
+void Run::end(State state) {
+    if (ended())
+        return;
+    tick();
+    state_ = state;
+    job_.reset();
+    waiting_.clear();
+}
+
+} // namespace firebreak::app

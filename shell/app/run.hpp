@@ -1,0 +1,72 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "core/search/recorder.hpp"
+#include "shell/app/platform.hpp"
+
+namespace firebreak::app {
+
+/// The front and the subpopulations' best from `generation` on.
+struct Snapshot {
+    std::uint32_t generation = 0;
+    Front front;
+    std::vector<Subproblem> subproblems;
+};
+
+/// One run of the solver as the app sees it. The record is kept here, so the best so far survives
+/// when the solver is stopped or dies.
+class Run {
+public:
+    enum class State : std::uint8_t { Running, Paused, Finished, Stopped, Failed };
+
+    /// Throws InputError for bad settings or a run that cannot fit. It aims at the random start only.
+    Run(Platform& platform, const std::shared_ptr<const Instance>& instance, const Settings& settings);
+
+    void resume() { aimAt(recorder_.settings().generations); }
+    void pause() { aimAt(recorder_.generations()); }
+    void stepOnce() { aimAt(std::min(target_ + 1, recorder_.settings().generations)); }
+    void stop() { end(State::Stopped); }
+
+    /// Records what the solver has sent.
+    void update();
+
+    State state() const { return state_; }
+    bool ended() const { return job_ == nullptr; }
+    const std::string& failure() const { return failure_; }
+    const Recorder& progress() const { return recorder_; }
+
+    /// The time spent running, without pauses.
+    double seconds() const { return seconds_; }
+    std::optional<double> secondsLeft() const;
+
+    /// Empty until the random start has been recorded.
+    const std::vector<Snapshot>& snapshots() const { return snapshots_; }
+    const Snapshot& snapshotAt(std::uint32_t generation) const;
+
+    /// Empty until the run has ended with something to show.
+    std::optional<Result> result() const;
+
+private:
+    bool wantsMore() const { return !recorder_.started() || recorder_.generations() < target_; }
+    void aimAt(std::uint32_t generation);
+    void record(std::vector<Report> reports);
+    void extendLeave();
+    void tick();
+    void end(State state);
+
+    Platform* platform_;
+    Recorder recorder_;
+    std::unique_ptr<SolverJob> job_;
+    State state_ = State::Running;
+    std::uint32_t target_ = 0;
+    std::uint32_t allowed_ = 0;
+    std::deque<std::vector<Report>> waiting_; ///< Generations that arrived after a pause.
+    std::vector<Snapshot> snapshots_;
+    std::string failure_;
+    double seconds_ = 0;
+    double tickedAt_;
+};
+
+} // namespace firebreak::app

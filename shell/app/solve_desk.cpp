@@ -1,0 +1,154 @@
+#include "shell/app/solve_desk.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+namespace firebreak::app {
+namespace {
+
+constexpr double kShortestShowSeconds = 3;
+
+double totalValue(const Solution& solution) {
+    return std::accumulate(solution.objectives.begin(), solution.objectives.end(), 0.0);
+}
+
+} // namespace
+
+SolveDesk::SolveDesk(Platform& platform, Notices& notices, std::shared_ptr<const Instance> instance)
+    : platform_(&platform), notices_(&notices), instance_(std::move(instance)),
+      replay_(instance_, burnWithPlan(*instance_, {})) {}
+
+void SolveDesk::runOrPause(const Settings& settings) {
+    if (underWay() && run_->state() == Run::State::Running) {
+        run_->pause();
+        showGeneration(run_->progress().generations());
+    } else if (underWay()) {
+        run_->resume();
+        followedFor_ = kShortestShowSeconds;
+    } else if (start(settings)) {
+        run_->resume();
+        replayHistory();
+    }
+}
+
+void SolveDesk::stepOnce(const Settings& settings) {
+    if (!underWay() && !start(settings))
+        return;
+    if (run_->state() == Run::State::Running && run_->progress().started())
+        run_->pause();
+    run_->stepOnce();
+    followedFor_ = kShortestShowSeconds;
+}
+
+void SolveDesk::stop() {
+    if (!run_)
+        return;
+    run_->stop();
+    showGeneration(run_->progress().generations());
+}
+
+const Snapshot* SolveDesk::shownSnapshot() const {
+    return run_ && run_->progress().started() ? &run_->snapshotAt(shownGeneration_) : nullptr;
+}
+
+void SolveDesk::showGeneration(std::uint32_t generation) {
+    const std::uint32_t latest = run_ ? run_->progress().generations() : 0;
+    shownGeneration_ = std::min(generation, latest);
+    followedFor_.reset();
+    if (underWay() && shownGeneration_ == latest)
+        followedFor_ = kShortestShowSeconds;
+    showBestPlan();
+}
+
+void SolveDesk::replayHistory() {
+    shownGeneration_ = 0;
+    followedFor_ = 0;
+    planChosen_ = false;
+}
+
+bool SolveDesk::replayingHistory() const {
+    return run_ && followedFor_ && shownGeneration_ < run_->progress().generations();
+}
+
+void SolveDesk::choose(const Plan& plan) {
+    replay_ = Replay(instance_, burnWithPlan(*instance_, plan));
+    replay_.play();
+    planChosen_ = true;
+}
+
+void SolveDesk::chooseNeighbour(int offset) {
+    const Snapshot* snapshot = shownSnapshot();
+    if (snapshot == nullptr)
+        return;
+    const auto& members = snapshot->front.members();
+    const auto size = static_cast<int>(members.size());
+    choose(members[(static_cast<int>(planIndex().value_or(0)) + offset + size) % size]->plan);
+}
+
+std::optional<std::size_t> SolveDesk::planIndex() const {
+    if (const Snapshot* snapshot = shownSnapshot())
+        for (std::size_t index = 0; index < snapshot->front.size(); ++index)
+            if (snapshot->front.members()[index]->objectives == replay_.solution().objectives)
+                return index;
+    return std::nullopt;
+}
+
+void SolveDesk::takeNews() {
+    if (!underWay())
+        return;
+    run_->update();
+    if (run_->state() == Run::State::Failed)
+        notices_->post(Notice::Kind::Error,
+                       fmt::format("The solver stopped: {}.{}", run_->failure(),
+                                   run_->progress().started() ? " The best so far is kept." : ""));
+}
+
+bool SolveDesk::update(double seconds, bool smooth) {
+    takeNews();
+    if (followedFor_ && shownSnapshot() != nullptr)
+        follow(seconds, smooth);
+    replay_.advance(seconds, smooth);
+    return replay_.moving() || replayingHistory();
+}
+
+bool SolveDesk::start(const Settings& settings) {
+    return notices_->attempt([&] {
+        run_ = std::make_unique<Run>(*platform_, instance_, settings);
+        replay_ = Replay(instance_, burnWithPlan(*instance_, {}));
+        planChosen_ = false;
+        shownGeneration_ = 0;
+    });
+}
+
+void SolveDesk::follow(double seconds, bool smooth) {
+    // Slowly at first, because that is when the front moves most.
+    *followedFor_ += smooth ? seconds : kShortestShowSeconds;
+    const double share = std::min(1.0, *followedFor_ / kShortestShowSeconds);
+    const Recorder& progress = run_->progress();
+    const double paced = share * share * share * progress.settings().generations;
+    shownGeneration_ = std::min(progress.generations(), static_cast<std::uint32_t>(paced));
+    showBestPlan();
+    if (run_->ended() && shownGeneration_ == progress.generations()) {
+        followedFor_.reset();
+        if (smooth && !planChosen_)
+            replay_.play();
+    }
+}
+
+void SolveDesk::showBestPlan() {
+    const Snapshot* snapshot = shownSnapshot();
+    if (planChosen_ || snapshot == nullptr)
+        return;
+    const auto& members = snapshot->front.members();
+    const Solution& best =
+        **std::max_element(members.begin(), members.end(),
+                           [](const auto& a, const auto& b) { return totalValue(*a) < totalValue(*b); });
+    if (best.plan == replay_.solution().plan)
+        return;
+    replay_ = Replay(instance_, burnWithPlan(*instance_, best.plan));
+    replay_.seek(replay_.end());
+}
+
+} // namespace firebreak::app

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <optional>
+
+#include "shell/app/notices.hpp"
+#include "shell/app/replay.hpp"
+#include "shell/app/run.hpp"
+
+namespace firebreak::app {
+
+/// The Solve view's state for one instance: the run, which generation of it is shown, and which plan.
+class SolveDesk {
+public:
+    SolveDesk(Platform& platform, Notices& notices, std::shared_ptr<const Instance> instance);
+
+    /// Starts a run, or pauses or resumes the one that is under way.
+    void runOrPause(const Settings& settings);
+
+    /// One generation, of a new run if none is under way.
+    void stepOnce(const Settings& settings);
+
+    void stop();
+
+    /// Null before the first run.
+    const Run* run() const { return run_.get(); }
+    bool underWay() const { return run_ && !run_->ended(); }
+
+    /// Null until a run has something to show.
+    const Snapshot* shownSnapshot() const;
+
+    /// It trails a fast run, so that the front can be seen to grow.
+    std::uint32_t shownGeneration() const { return shownGeneration_; }
+    void showGeneration(std::uint32_t generation);
+    void replayHistory();
+    bool replayingHistory() const;
+
+    /// Plays `plan`. Throws InputError if it breaks a rule.
+    void choose(const Plan& plan);
+
+    /// Plays the plan `offset` places along the shown front.
+    void chooseNeighbour(int offset);
+
+    /// Whether the user chose the plan on show. If not, it is the shown front's best in total value.
+    bool planChosen() const { return planChosen_; }
+
+    /// Where the plan on show is in the shown front.
+    std::optional<std::size_t> planIndex() const;
+
+    /// Before there is a plan, the fire with nothing defended.
+    Replay& replay() { return replay_; }
+    const Replay& replay() const { return replay_; }
+
+    /// Records what the solver has sent.
+    void takeNews();
+
+    /// Takes the news too. Returns whether something is still moving.
+    bool update(double seconds, bool smooth);
+
+private:
+    bool start(const Settings& settings);
+    void follow(double seconds, bool smooth);
+    void showBestPlan();
+
+    Platform* platform_;
+    Notices* notices_;
+    std::shared_ptr<const Instance> instance_;
+    std::unique_ptr<Run> run_;
+    Replay replay_;
+    bool planChosen_ = false;
+    std::uint32_t shownGeneration_ = 0;
+    std::optional<double> followedFor_; ///< In seconds. Empty while the shown generation stands still.
+};
+
+} // namespace firebreak::app

@@ -1,0 +1,96 @@
+#include "shell/app/wording.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+namespace firebreak::app {
+
+std::string formatValue(double value) {
+    if (value >= 999.95 && value < 1e10)
+        return withThousands(static_cast<std::uint64_t>(std::llround(value)));
+    return fmt::format("{:.4g}", value);
+}
+
+std::string formatValues(std::span<const double> values) {
+    std::string text;
+    for (std::size_t index = 0; index < values.size(); ++index)
+        text += (index == 0 ? "" : index + 1 < values.size() ? ", " : " and ") + formatValue(values[index]);
+    return text;
+}
+
+std::string describeRules(const Instance& instance) {
+    return fmt::format("Each step, {} can be defended for good, then the fire spreads to every other "
+                       "neighbour: save as {} as you can.",
+                       counted(instance.firefighters(), "vertex", "vertices"),
+                       instance.objectives() == 1   ? "much"
+                       : instance.objectives() == 2 ? "much of both values"
+                                                    : "much of every value");
+}
+
+std::string describeProgress(const Run& run) {
+    switch (run.state()) {
+    case Run::State::Running:
+        return run.secondsLeft() ? formatDuration(std::ceil(*run.secondsLeft())) + " left" : "Starting";
+    case Run::State::Paused: return "Paused";
+    case Run::State::Finished: return "Finished in " + formatDuration(run.seconds());
+    case Run::State::Stopped: return "Stopped";
+    case Run::State::Failed: break;
+    }
+    return "Failed";
+}
+
+std::string describeStatus(const App& app) {
+    const Instance& instance = app.instance();
+    const Run* run = app.solving().run();
+    if (run == nullptr)
+        return fmt::format("Ready: {}, {}, {}.", counted(instance.vertexCount(), "vertex", "vertices"),
+                           counted(instance.graph().edgeCount(), "edge"),
+                           counted(instance.outbreaks().size(), "outbreak"));
+    if (run->state() == Run::State::Running)
+        return "Running.";
+    const Recorder& progress = run->progress();
+    return fmt::format("{} after {}: {} on the front, hypervolume {}.", describeProgress(*run),
+                       counted(progress.generations(), "generation"),
+                       counted(progress.front().size(), "plan"), formatValue(progress.hypervolume()));
+}
+
+std::string describePlan(const SolveDesk& desk) {
+    const Solution& solution = desk.replay().solution();
+    const std::string saves = " saves " + formatValues(solution.objectives);
+    if (const auto index = desk.planIndex(); index && desk.shownSnapshot()->front.size() > 1)
+        return fmt::format("Plan {} of {}{}", *index + 1, desk.shownSnapshot()->front.size(), saves);
+    return (solution.plan.empty() ? "Doing nothing" : "This plan") + saves;
+}
+
+std::string describeStep(const Replay& replay) {
+    return fmt::format("Step {:.0f} of {:.0f}", std::ceil(replay.time()), std::ceil(replay.end()));
+}
+
+std::string describeScore(const Replay& replay) {
+    return fmt::format("{} saved, {} burned",
+                       withThousands(replay.instance().vertexCount() - replay.burnedSoFar()),
+                       withThousands(replay.burnedSoFar()));
+}
+
+std::string describeView(const App& app) {
+    const Replay& replay = app.solving().replay();
+    return fmt::format("{}. {}: {}.", describePlan(app.solving()), describeStep(replay),
+                       describeScore(replay));
+}
+
+std::string describeFate(const Replay& replay, Vertex vertex) {
+    const std::uint32_t step = replay.fire().stepOf(vertex);
+    const bool past = replay.fates()[vertex] != Fate::Saved && replay.fates()[vertex] != Fate::Threatened;
+    switch (replay.fire().state(vertex)) {
+    case VertexState::Defended:
+        return fmt::format("{} in step {}", past ? "Defended" : "Will be defended", step);
+    case VertexState::Burning:
+        return step == 0 ? "The fire starts here"
+                         : fmt::format("{} fire in step {}", past ? "Caught" : "Will catch", step);
+    case VertexState::Untouched: break;
+    }
+    return replay.fates()[vertex] == Fate::Threatened ? "Next to the fire" : "Not reached by the fire";
+}
+
+} // namespace firebreak::app

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+
+#include "shell/app/app.hpp"
+
+// The app's state in words, for the screen, the window's title and screen readers.
+namespace firebreak::app {
+
+/// A value to read at a glance: "1,234", "56.7", "0.0123".
+std::string formatValue(double value);
+
+/// "612.3 and 540.1".
+std::string formatValues(std::span<const double> values);
+
+std::string describeRules(const Instance& instance);
+
+/// "Finished in 0.3 s", "Paused", "12 s left".
+std::string describeProgress(const Run& run);
+
+/// What is going on, without details that change many times a second.
+std::string describeStatus(const App& app);
+
+/// "Plan 3 of 12 saves 612.3 and 540.1".
+std::string describePlan(const SolveDesk& desk);
+
+/// "Step 3 of 9".
+std::string describeStep(const Replay& replay);
+
+/// "81 saved, 39 burned", so far.
+std::string describeScore(const Replay& replay);
+
+/// The plan and the moment on show.
+std::string describeView(const App& app);
+
+/// "Caught fire in step 3", "Never reached".
+std::string describeFate(const Replay& replay, Vertex vertex);
+
+} // namespace firebreak::app

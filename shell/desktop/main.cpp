@@ -1,0 +1,88 @@
+#include <utility>
+
+#include <GLFW/glfw3.h>
+#include <fmt/core.h>
+
+#include "core/version.hpp"
+#include "shell/app/wording.hpp"
+#include "shell/desktop/desktop_platform.hpp"
+#include "shell/views/window.hpp"
+
+namespace firebreak::desktop {
+namespace {
+
+constexpr std::string_view kUsage = "usage: firebreak-desktop [LINK]\n\nOpens Firebreak in a window.\n";
+
+[[noreturn]] void failWithGlfwError() {
+    const char* description = nullptr;
+    glfwGetError(&description);
+    throw std::runtime_error(
+        fmt::format("cannot open a window: {}", description != nullptr ? description : "unknown cause"));
+}
+
+GLFWwindow* openWindow() {
+    if (glfwInit() != GLFW_TRUE)
+        failWithGlfwError();
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+    GLFWwindow* window = glfwCreateWindow(1280, 720, "Firebreak", nullptr, nullptr);
+    if (window == nullptr)
+        failWithGlfwError();
+    glfwMakeContextCurrent(window);
+    glfwSwapInterval(1);
+    return window;
+}
+
+views::Surface surfaceOf(GLFWwindow* window, bool dark) {
+    int width = 0;
+    int height = 0;
+    float ratio = 1;
+    glfwGetFramebufferSize(window, &width, &height);
+    glfwGetWindowContentScale(window, &ratio, nullptr);
+    return {static_cast<float>(width), static_cast<float>(height), ratio, dark};
+}
+
+void run(GLFWwindow* handle, std::string_view link) {
+    DesktopPlatform platform;
+    app::App app(platform);
+    views::Window window(app, handle, true);
+    if (!link.empty())
+        app.openLink(link);
+    const bool dark = prefersDark();
+    std::string status;
+    while (glfwWindowShouldClose(handle) == GLFW_FALSE) {
+        const double rest = window.frame(surfaceOf(handle, dark));
+        glfwSwapBuffers(handle);
+        if (const std::string before = std::exchange(status, app::describeStatus(app)); before != status)
+            glfwSetWindowTitle(handle, ("Firebreak. " + status).c_str());
+        if (rest == app::kNever)
+            glfwWaitEvents();
+        else
+            glfwWaitEventsTimeout(rest);
+    }
+}
+
+} // namespace
+} // namespace firebreak::desktop
+
+int main(int argc, char** argv) {
+    using namespace firebreak;
+    const std::string_view argument = argc > 1 ? argv[1] : "";
+    try {
+        if (argument == "--version") {
+            fmt::print("firebreak-desktop {}\n", version());
+        } else if (argument == "--help" || argument == "-h") {
+            fmt::print("{}", desktop::kUsage);
+        } else if (argc > 2 || argument.starts_with('-')) {
+            fmt::print(stderr, "{}", desktop::kUsage);
+            return 2;
+        } else {
+            desktop::run(desktop::openWindow(), argument);
+            glfwTerminate();
+        }
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "firebreak-desktop: %s\n", error.what());
+        return 1;
+    }
+    return 0;
+}

@@ -1,0 +1,11 @@
+# Cuts the installed Inter down to the scripts that we show, and compiles it in.
+find_path(FIREBREAK_INTER_DIR Inter-Regular.otf PATHS /usr/share/fonts/opentype/inter
+  NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+find_program(FIREBREAK_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/font_data.cpp)
+add_custom_command(OUTPUT ${generated}
+  COMMAND ${FIREBREAK_PYTHON} ${PROJECT_SOURCE_DIR}/assets/embed_fonts.py ${FIREBREAK_INTER_DIR} ${generated}
+  DEPENDS ${PROJECT_SOURCE_DIR}/assets/embed_fonts.py)
+add_library(firebreak_fonts STATIC ${generated})
+target_include_directories(firebreak_fonts PRIVATE ${PROJECT_SOURCE_DIR})

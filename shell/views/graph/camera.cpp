@@ -1,0 +1,48 @@
+#include "shell/views/graph/camera.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace firebreak::views {
+
+void Camera::aim(std::span<const Point> positions, const ImRect& area) {
+    area_ = area;
+    if (!moved_) {
+        bounds_ = Bounds::of(positions);
+        centre_ = bounds_.centre();
+        vertexCount_ = static_cast<double>(positions.size());
+    }
+    const Point size = bounds_.size();
+    const double least = length(size) > 0 ? length(size) * 1e-6 : 1;
+    const ImVec2 room = ImMax(area.GetSize() - ImVec2(gap(12), gap(12)), {1, 1});
+    fittingScale_ = std::min(room.x / std::max(size.x, least), room.y / std::max(size.y, least));
+}
+
+void Camera::pan(ImVec2 pixels) {
+    moved_ = true;
+    centre_ = toLayout(area_.GetCenter() - pixels);
+}
+
+void Camera::zoom(float factor, ImVec2 around) {
+    const Point held = toLayout(around);
+    zoom_ = std::clamp(zoom_ * factor, 0.25, 4 + std::sqrt(vertexCount_));
+    pan(around - toScreen(held));
+}
+
+ImVec2 Camera::toScreen(Point point) const {
+    const Point offset = (point - centre_) * scale();
+    return area_.GetCenter() + ImVec2(static_cast<float>(offset.x), static_cast<float>(-offset.y));
+}
+
+Point Camera::toLayout(ImVec2 place) const {
+    const ImVec2 offset = place - area_.GetCenter();
+    return centre_ + Point{offset.x, -offset.y} * (1 / scale());
+}
+
+float Camera::vertexRadius() const {
+    const Point size = bounds_.size() * scale();
+    const double room = std::max(std::sqrt(size.x * size.y / vertexCount_), length(size) / vertexCount_);
+    return std::clamp(room > 0 ? static_cast<float>(room * 0.19) : FLT_MAX, dp(1), dp(18));
+}
+
+} // namespace firebreak::views

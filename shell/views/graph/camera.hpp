@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "shell/app/layout/geometry.hpp"
+#include "shell/views/look.hpp"
+
+namespace firebreak::views {
+
+/// Maps a layout to the screen. It keeps the whole layout in view until the user pans or zooms.
+class Camera {
+public:
+    /// Call in each frame before the rest.
+    void aim(std::span<const Point> positions, const ImRect& area);
+
+    void fit() { *this = {}; }
+    void pan(ImVec2 pixels);
+    void zoom(float factor, ImVec2 around);
+
+    ImVec2 toScreen(Point point) const;
+    Point toLayout(ImVec2 place) const;
+
+    /// What suits a vertex, given how much room each has.
+    float vertexRadius() const;
+
+private:
+    double scale() const { return fittingScale_ * zoom_; }
+
+    bool moved_ = false;
+    Bounds bounds_;
+    ImRect area_;
+    double vertexCount_ = 1;
+    Point centre_;
+    double fittingScale_ = 1;
+    double zoom_ = 1;
+};
+
+} // namespace firebreak::views

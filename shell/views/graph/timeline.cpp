@@ -1,0 +1,49 @@
+#include "shell/views/graph/timeline.hpp"
+
+#include <cmath>
+
+#include "shell/app/wording.hpp"
+#include "shell/views/widgets/buttons.hpp"
+#include "shell/views/widgets/panel.hpp"
+
+namespace firebreak::views {
+
+float timelineHeight() { return controlHeight() + gap(4); }
+
+void drawTimeline(app::Replay& replay, const ImRect& area) {
+    const Panel panel("timeline", area, {.padding = {gap(3), gap(2)}, .scrolls = false});
+    const bool started = replay.time() > 0;
+    const bool unfinished = replay.time() < replay.end();
+    const auto control = [](std::string_view name, Icon icon, bool enabled) {
+        const bool pressed = iconButton(name, {.icon = icon, .enabled = enabled});
+        ImGui::SameLine(0, gap(0.5F));
+        return pressed;
+    };
+    if (control("Back to the start", Icon::First, started))
+        replay.seek(0);
+    if (control("Step back", Icon::Left, started))
+        replay.stepBack();
+    if (control(replay.moving() ? "Pause the fire" : "Play the fire",
+                replay.moving() ? Icon::Pause : Icon::Play, true))
+        replay.moving() ? replay.pause() : replay.play();
+    if (control("Step forward", Icon::Right, unfinished))
+        replay.stepForward();
+    if (control("Skip to the end", Icon::Last, unfinished))
+        replay.seek(replay.end());
+
+    ImGui::SameLine(0, gap(2));
+    const float labelWidth = measure(replay.end() < 10    ? "Step 0 of 0"
+                                     : replay.end() < 100 ? "Step 00 of 00"
+                                                          : "Step 000 of 000")
+                                 .x +
+                             gap(4);
+    if (const auto time = slider("Timeline", replay.time(), replay.end(),
+                                 {-labelWidth, colours().fire, replay.end(), true}))
+        replay.seek(*time);
+    if (ImGui::IsItemDeactivated())
+        replay.seek(std::round(replay.time()));
+    screen().text({area.Max.x - gap(4), area.GetCenter().y}, app::describeStep(replay),
+                  {colours().text, Font::Body, {1, 0.5F}});
+}
+
+} // namespace firebreak::views

@@ -1,0 +1,58 @@
+#include "shell/views/paint/painter.hpp"
+
+namespace firebreak::views {
+namespace {
+
+class ScreenPainter final : public Painter {
+public:
+    void polyline(std::span<const ImVec2> points, Colour colour, float width) override {
+        list().AddPolyline(points.data(), static_cast<int>(points.size()), colour, ImDrawFlags_None, width);
+    }
+
+    void polygon(std::span<const ImVec2> points, Colour colour) override {
+        list().AddConvexPolyFilled(points.data(), static_cast<int>(points.size()), colour);
+    }
+
+    void disc(ImVec2 centre, float radius, Colour colour) override {
+        if (radius < 2) // A square looks the same, with a quarter of the triangles.
+            list().AddRectFilled(centre - ImVec2(radius, radius), centre + ImVec2(radius, radius), colour);
+        else
+            list().AddCircleFilled(centre, radius, colour);
+    }
+
+    void ring(ImVec2 centre, float radius, Colour colour, float width) override {
+        list().AddCircle(centre, radius + 0.5F, colour, 0, width);
+    }
+
+    void box(const ImRect& area, Colour colour, float rounding) override {
+        list().AddRectFilled(area.Min, area.Max, colour, rounding);
+    }
+
+    void text(ImVec2 place, std::string_view text, const TextStyle& style) override {
+        if (text.empty())
+            return;
+        place = ImFloor(place + ImVec2(0.5F, 0.5F));
+        const ImVec2 corner = ImFloor(place - measure(text, style.font) * style.anchor + ImVec2(0.5F, 0.5F));
+        const int first = list().VtxBuffer.Size;
+        ImFont& face = *font(style.font);
+        const ImVec4 unclipped(-FLT_MAX, -FLT_MAX, FLT_MAX, FLT_MAX);
+        face.RenderText(&list(), face.FontSize, corner, style.colour, unclipped, text.data(),
+                        text.data() + text.size());
+        for (int index = first; style.upward && index < list().VtxBuffer.Size; ++index) {
+            ImVec2& point = list().VtxBuffer[index].pos;
+            point = place + ImVec2(point.y - place.y, place.x - point.x);
+        }
+    }
+
+private:
+    static ImDrawList& list() { return *ImGui::GetWindowDrawList(); }
+};
+
+} // namespace
+
+Painter& screen() {
+    static ScreenPainter painter;
+    return painter;
+}
+
+} // namespace firebreak::views

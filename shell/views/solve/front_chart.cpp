@@ -1,0 +1,120 @@
+#include "shell/views/solve/front_chart.hpp"
+
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "shell/app/layout/geometry.hpp"
+#include "shell/app/wording.hpp"
+#include "shell/views/solve/history_charts.hpp"
+
+namespace firebreak::views {
+namespace {
+
+Point pointOf(std::span<const double> objectives) { return {objectives[0], objectives[1]}; }
+
+std::vector<Point> pointsOf(const Front& front) {
+    std::vector<Point> points;
+    for (const auto& member : front.members())
+        points.push_back(pointOf(member->objectives));
+    return points;
+}
+
+/// The edge of the region that `points` dominate.
+std::vector<Point> staircase(const std::vector<Point>& points, const Chart& chart) {
+    std::vector<Point> corners;
+    double left = chart.x.low;
+    for (const Point point : points)
+        if (point.x >= chart.x.low && point.y >= chart.y.low) {
+            corners.insert(corners.end(), {{left, point.y}, point});
+            left = point.x;
+        }
+    if (!corners.empty())
+        corners.push_back({left, chart.y.low});
+    return corners;
+}
+
+std::vector<std::string> describePlan(const Solution& solution) {
+    return {"Saves " + app::formatValues(solution.objectives),
+            counted(solution.burned, "vertex burns", "vertices burn"), "Click to watch this plan"};
+}
+
+/// Fronts at generations 0, 1, 2, 4 and so on, since the moves get smaller.
+void addTraces(Chart& chart, const app::SolveDesk& desk) {
+    const app::Snapshot* last = nullptr;
+    for (std::uint32_t generation = 0; generation < desk.shownGeneration();
+         generation = std::max(1U, 2 * generation)) {
+        const app::Snapshot& earlier = desk.run()->snapshotAt(generation);
+        if (std::exchange(last, &earlier) != &earlier)
+            chart.series.push_back({generation == 0 ? "Earlier" : "", Mark::Line,
+                                    faded(colours().faint, 0.5F), 1,
+                                    staircase(pointsOf(earlier.front), chart)});
+    }
+}
+
+void addScatter(Chart& chart, app::SolveDesk& desk, const app::Snapshot& shown) {
+    // The axes hold the whole run, so that they stand still while it is replayed.
+    std::vector<Point> reach = pointsOf(desk.run()->snapshots().back().front);
+    const std::vector<Point> points = pointsOf(shown.front);
+    for (const auto& others : {points, pointsOf(desk.run()->snapshots().front().front)})
+        reach.insert(reach.end(), others.begin(), others.end());
+    const auto [low, high] = Bounds::of(reach);
+    chart.x = Axis::around("Value 1 saved", low.x, high.x + (high.x - low.x) * 0.06);
+    chart.y = Axis::around("Value 2 saved", low.y, high.y + (high.y - low.y) * 0.1);
+
+    addTraces(chart, desk);
+    Series rays{"Search directions", Mark::Rays, faded(colours().series[1], 0.9F), 1};
+    for (const Subproblem& subproblem : shown.subproblems)
+        rays.points.insert(rays.points.end(), {pointOf(subproblem.objectives), pointOf(subproblem.weights)});
+    chart.series.push_back(std::move(rays));
+    chart.series.push_back({"", Mark::Line, faded(colours().accent, 0.55F), 1.5F, staircase(points, chart)});
+    chart.series.push_back(
+        {"Plan", Mark::Dots, colours().accent, points.size() > 40 ? 2.5F : 4, points,
+         [&shown](std::size_t point) { return describePlan(*shown.front.members()[point]); },
+         [&](std::size_t point) { desk.choose(shown.front.members()[point]->plan); }});
+    chart.series.push_back(
+        {"", Mark::Rings, colours().fire, 7, {pointOf(desk.replay().solution().objectives)}});
+}
+
+void addParallelCoordinates(Chart& chart, app::SolveDesk& desk, const app::Snapshot& shown) {
+    constexpr std::size_t kMostLines = 400;
+    const Instance& instance = desk.replay().instance();
+    const std::vector<double> totals = Fire(instance).solution().objectives;
+    std::vector<Point> reach;
+    const auto sharesOf = [&](const Solution& solution) {
+        std::vector<Point> shares;
+        for (std::size_t objective = 0; objective < totals.size(); ++objective)
+            shares.push_back(reach.emplace_back(Point{
+                static_cast<double>(objective + 1),
+                totals[objective] > 0 ? 100 * solution.objectives[objective] / totals[objective] : 100}));
+        return shares;
+    };
+    const std::size_t lines = std::min(shown.front.size(), kMostLines);
+    for (std::size_t line = 0; line < lines; ++line) {
+        const Solution& solution = *shown.front.members()[line * shown.front.size() / lines];
+        chart.series.push_back({line == 0 ? "Plan" : "", Mark::Line,
+                                faded(colours().accent, lines > 40 ? 0.25F : 0.6F), 1, sharesOf(solution),
+                                [&solution](std::size_t) { return describePlan(solution); },
+                                [&](std::size_t) { desk.choose(solution.plan); }});
+    }
+    chart.series.push_back({"On show", Mark::Line, colours().fire, 2.5F, sharesOf(desk.replay().solution())});
+    const auto [low, high] = Bounds::of(reach);
+    chart.x = {.label = "Value", .low = low.x, .high = high.x, .whole = true};
+    chart.y = Axis::around("Saved, %", low.y, high.y);
+}
+
+} // namespace
+
+Chart frontChart(app::SolveDesk& desk) {
+    const std::uint32_t objectives = desk.replay().instance().objectives();
+    const app::Snapshot* shown = desk.shownSnapshot();
+    if (objectives == 1)
+        return convergenceChart(desk);
+    if (shown == nullptr)
+        return {"Pareto front", "Press Run to find the best trade-offs."};
+    Chart chart{"Pareto front", counted(shown->front.size(), "plan") + "; click one to watch it"};
+    (objectives == 2 ? addScatter : addParallelCoordinates)(chart, desk, *shown);
+    return chart;
+}
+
+} // namespace firebreak::views

@@ -1,0 +1,101 @@
+#include "shell/views/solve/history_charts.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "shell/app/layout/geometry.hpp"
+#include "shell/app/wording.hpp"
+
+namespace firebreak::views {
+namespace {
+
+constexpr std::size_t kMostPoints = 400;
+
+bool hasHistory(const app::SolveDesk& desk) {
+    return desk.run() != nullptr && desk.run()->progress().generations() > 0;
+}
+
+/// A line up to the generation on show, or all of it if the user is looking back.
+Series lineOf(app::SolveDesk& desk, const std::string& name, const std::vector<double>& values, Colour colour,
+              float width) {
+    const std::size_t count = desk.replayingHistory() ? std::max(1U, desk.shownGeneration()) : values.size();
+    const std::size_t drawn = std::min(count, kMostPoints);
+    const auto generationOf = [=](std::size_t point) {
+        return static_cast<std::uint32_t>(drawn == 1 ? 1 : 1 + point * (count - 1) / (drawn - 1));
+    };
+    Series series{name, Mark::Line, colour, width};
+    for (std::size_t point = 0; point < drawn; ++point)
+        series.points.push_back({static_cast<double>(generationOf(point)), values[generationOf(point) - 1]});
+    series.describe = [=, &values](std::size_t point) -> std::vector<std::string> {
+        return {fmt::format("{}: {}", name, app::formatValue(values[generationOf(point) - 1])),
+                fmt::format("Generation {}", generationOf(point))};
+    };
+    series.pick = [=, &desk](std::size_t point) { desk.showGeneration(generationOf(point)); };
+    return series;
+}
+
+Chart byGeneration(const app::SolveDesk& desk, std::string title) {
+    const Recorder& progress = desk.run()->progress();
+    const double last = desk.underWay() ? progress.settings().generations : progress.generations();
+    Chart chart{std::move(title), "", {.label = "Generation", .high = last, .whole = true}};
+    if (desk.shownGeneration() < progress.generations() && !desk.replayingHistory())
+        chart.cursor = desk.shownGeneration();
+    return chart;
+}
+
+} // namespace
+
+Chart hypervolumeChart(app::SolveDesk& desk) {
+    if (!hasHistory(desk))
+        return {"Hypervolume", "How much the front covers, by generation."};
+    const std::vector<double>& values = desk.run()->progress().history().hypervolume;
+    Chart chart = byGeneration(desk, "Hypervolume");
+    if (desk.shownGeneration() > 0)
+        chart.remark = (HypervolumeMeter::isExact(desk.replay().instance().objectives()) ? "" : "about ") +
+                       app::formatValue(values[desk.shownGeneration() - 1]);
+    chart.y = Axis::around("Volume", values.front(), values.back());
+    chart.series.emplace_back(lineOf(desk, chart.title, values, colours().accent, 2)).name.clear();
+    return chart;
+}
+
+Chart convergenceChart(app::SolveDesk& desk) {
+    if (!hasHistory(desk))
+        return {"Convergence", "Press Run to watch the best plan improve."};
+    // With one objective, the hypervolume is the best value.
+    const History& history = desk.run()->progress().history();
+    Chart chart = byGeneration(desk, "Convergence");
+    chart.y = Axis::around("Value saved", history.medianBest.front(), history.hypervolume.back());
+    chart.series = {lineOf(desk, "Median subpopulation", history.medianBest, colours().faint, 1.5F),
+                    lineOf(desk, "Best", history.hypervolume, colours().accent, 2)};
+    return chart;
+}
+
+Chart successChart(app::SolveDesk& desk) {
+    if (!hasHistory(desk) || desk.run()->progress().history().crossoverRates.empty())
+        return {"Crossover success", "How often a child beats a parent."};
+    const Recorder& progress = desk.run()->progress();
+    Chart chart = byGeneration(desk, "Crossover success");
+    chart.remark = "log scale";
+    double lowest = 0.1;
+    double highest = 1;
+    for (std::size_t index = 0; index < progress.history().crossoverRates.size(); ++index) {
+        const Crossover crossover = progress.settings().crossovers[index];
+        const std::vector<double>& rates = progress.history().crossoverRates[index];
+        const bool simx = crossover == Crossover::SimX;
+        chart.series.push_back(
+            lineOf(desk, std::string(nameOf(crossover)), rates,
+                   simx ? colours().accent : colours().series[static_cast<std::size_t>(crossover)],
+                   simx ? 2.5F : 1));
+        for (const double rate : {rates.front(), rates.back()}) {
+            lowest = rate > 0 ? std::min(lowest, rate) : lowest;
+            highest = std::max(highest, rate);
+        }
+        highest = std::max(highest, Bounds::of(chart.series.back().points).high.y);
+    }
+    chart.y = {.label = "Wins per use", .low = lowest * 0.8, .high = highest * 1.2, .logarithmic = true};
+    return chart;
+}
+
+} // namespace firebreak::views

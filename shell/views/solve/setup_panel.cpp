@@ -1,0 +1,87 @@
+#include "shell/views/solve/setup_panel.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "shell/app/wording.hpp"
+#include "shell/views/widgets/buttons.hpp"
+#include "shell/views/widgets/option_row.hpp"
+#include "shell/views/widgets/text.hpp"
+
+namespace firebreak::views {
+namespace {
+
+void drawGenerationSlider(app::SolveDesk& desk, std::uint32_t planned) {
+    const app::Run* run = desk.run();
+    const std::uint32_t done = run != nullptr ? run->progress().generations() : 0;
+    const std::uint32_t total = run != nullptr ? run->progress().settings().generations : planned;
+    if (const auto generation =
+            slider("Generation", desk.shownGeneration(), total,
+                   {-controlHeight() - gap(1), colours().accent, static_cast<double>(done)}))
+        desk.showGeneration(static_cast<std::uint32_t>(std::lround(*generation)));
+    explain("Drag to see the front of an earlier generation.");
+    ImGui::SameLine(0, gap(1));
+    if (iconButton("Replay the run", {.icon = Icon::Again, .enabled = done > 0}))
+        desk.replayHistory();
+
+    ImGui::Dummy({ImGui::GetContentRegionAvail().x, font(Font::Small)->FontSize});
+    const std::string progress = run != nullptr ? app::describeProgress(*run) : "";
+    std::string position =
+        fmt::format("{} of {}", withThousands(desk.shownGeneration()), withThousands(total));
+    if (measure("Generation " + position + progress, Font::Small).x + gap(1) < itemArea().GetWidth())
+        position.insert(0, "Generation ");
+    screen().text(itemArea().Min, position, {colours().muted, Font::Small, {0, 0}});
+    screen().text(itemArea().GetTR(), progress, {colours().muted, Font::Small, {1, 0}});
+}
+
+} // namespace
+
+void drawInstanceControls(app::App& app) {
+    heading("Instance");
+    for (const auto& option : recipeOptions())
+        if (const auto text = optionRow(option, option.get(app.recipe())))
+            app.setRecipeOption(option, *text);
+    if (button("New instance",
+               {.help = "Another graph like this one, from the next seed.", .size = {-FLT_MIN, 0}}))
+        app.nextSeed();
+}
+
+void drawRunControls(app::App& app) {
+    app::SolveDesk& desk = app.solving();
+    const bool running = desk.underWay() && desk.run()->state() == app::Run::State::Running;
+    const ImVec2 square(gap(9), gap(9));
+    if (button(running           ? "Pause"
+               : desk.underWay() ? "Resume"
+                                 : "Run",
+               {.icon = running ? Icon::Pause : Icon::Play,
+                .help = "Search for the best plans.",
+                .emphasis = Emphasis::Primary,
+                .size = {-2 * (square.x + gap(1.5F)), square.y}}))
+        desk.runOrPause(app.settings());
+    ImGui::SameLine(0, gap(1.5F));
+    if (button("One generation", {.icon = Icon::Last, .size = square, .labelled = false}))
+        desk.stepOnce(app.settings());
+    ImGui::SameLine(0, gap(1.5F));
+    if (button("Stop", {.icon = Icon::Stop,
+                        .help = "Stop, and keep the best so far.",
+                        .enabled = desk.underWay(),
+                        .size = square,
+                        .labelled = false}))
+        desk.stop();
+    drawGenerationSlider(desk, app.settings().generations);
+}
+
+void drawSolverSettings(app::App& app) {
+    if (app.solving().underWay())
+        paragraph("Changes apply to the next run.", colours().muted, Font::Small);
+    for (const auto& option : settingOptions())
+        if (const auto text = optionRow(option, option.get(app.settings())))
+            app.setSetting(option, *text);
+    if (button("Restore defaults", {.help = "The paper's settings.",
+                                    .enabled = app.settings() != Settings(),
+                                    .size = {-FLT_MIN, 0}}))
+        app.resetSettings();
+}
+
+} // namespace firebreak::views

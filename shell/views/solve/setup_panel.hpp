@@ -1,0 +1,15 @@
+#pragma once
+
+#include "shell/app/app.hpp"
+
+// These draw into the current panel.
+namespace firebreak::views {
+
+void drawInstanceControls(app::App& app);
+
+/// Run, single generation, stop, and the generation on show.
+void drawRunControls(app::App& app);
+
+void drawSolverSettings(app::App& app);
+
+} // namespace firebreak::views

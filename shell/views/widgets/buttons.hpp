@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "shell/views/paint/icons.hpp"
+
+// Each returns what the user did in this frame. A name is both the label and the identity.
+namespace firebreak::views {
+
+enum class Emphasis : std::uint8_t { Quiet, Normal, Primary };
+
+struct ButtonStyle {
+    Icon icon = Icon::None;
+    std::string_view help = {};
+    Emphasis emphasis = Emphasis::Normal;
+    bool enabled = true;
+    bool on = false;  ///< For one that toggles.
+    ImVec2 size = {}; ///< 0: to fit. A negative width fills the line, less that much.
+    bool labelled = true;
+};
+
+bool button(std::string_view name, const ButtonStyle& style = {});
+float buttonWidth(std::string_view name, Icon icon = Icon::None);
+
+/// A quiet square button, whose name shows only as its tooltip unless there is other help.
+bool iconButton(std::string_view name, ButtonStyle style);
+
+/// A heading that opens and closes. Returns whether it is open.
+bool disclosure(std::string_view name);
+
+std::optional<std::size_t> tabs(std::span<const std::string_view> names, std::size_t current, float height,
+                                float eachWidth = 0);
+
+struct SliderStyle {
+    float width = 0;
+    Colour colour = 0;
+    double available = 0; ///< It cannot be moved past this.
+    bool ticks = false;
+};
+
+/// A position from 0 to `most`. The arrow keys move it to the next whole number.
+std::optional<double> slider(std::string_view name, double value, double most, const SliderStyle& style);
+
+/// An invisible control for the others to draw on. Returns whether it was pressed.
+bool pressable(std::string_view name, ImVec2 size, bool enabled = true);
+
+inline ImRect itemArea() { return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}; }
+
+/// Whether the keyboard is on the last item.
+bool hasKeyboard();
+
+/// Whether `key` was pressed for the last item, which keeps it from moving the keyboard focus.
+bool takesKey(ImGuiKey key);
+
+} // namespace firebreak::views

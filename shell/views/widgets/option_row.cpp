@@ -1,0 +1,153 @@
+#include "shell/views/widgets/option_row.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+#include <misc/cpp/imgui_stdlib.h>
+
+#include "shell/views/widgets/buttons.hpp"
+#include "shell/views/widgets/controls.hpp"
+#include "shell/views/widgets/text.hpp"
+
+namespace firebreak::views {
+namespace {
+
+/// One press of + or −: a round step that suits the size of the number.
+std::string stepped(const OptionSpec& spec, const OptionValue& value, int direction) {
+    const auto* whole = std::get_if<std::uint64_t>(&value);
+    const double number = whole != nullptr ? static_cast<double>(*whole) : std::get<double>(value);
+    const double size = number + direction * 0.5;
+    double step =
+        spec.name == "seed" || size < 30 ? 1 : std::max(10.0, std::pow(10, std::floor(std::log10(size / 3))));
+    if (whole == nullptr && number < 10)
+        step = spec.most <= 1 ? 0.01 : 0.5;
+    const double next = std::clamp((std::round(number / step) + direction) * step, spec.least, spec.most);
+    return whole != nullptr ? fmt::format("{:.0f}", next) : fmt::format("{:.10g}", next);
+}
+
+std::optional<std::string> numberField(const OptionSpec& spec, const OptionValue& value, float width) {
+    std::optional<std::string> entered;
+    const ImVec2 stepper(gap(6), controlHeight());
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    screen().box({corner, corner + ImVec2(width, controlHeight())}, colours().field, cornerRadius());
+
+    std::string text = formatOption(value);
+    ImGui::SetNextItemWidth(width - 2 * stepper.x);
+    ImGui::InputText("##value", &text, ImGuiInputTextFlags_AutoSelectAll);
+    noteControl(std::string(spec.label), itemArea());
+    explain(spec.help);
+    if (ImGui::IsItemDeactivatedAfterEdit())
+        entered = trim(text);
+
+    ImGui::PushItemFlag(ImGuiItemFlags_NoTabStop, true);
+    for (const int direction : {-1, 1}) {
+        const std::string next = stepped(spec, value, direction);
+        ImGui::SameLine(0, 0);
+        if (iconButton(fmt::format("{} {}", spec.label, direction < 0 ? "down" : "up"),
+                       {.icon = direction < 0 ? Icon::Minus : Icon::Plus,
+                        .help = spec.help,
+                        .enabled = next != formatOption(value),
+                        .size = stepper}))
+            entered = next;
+    }
+    ImGui::PopItemFlag();
+    return entered;
+}
+
+std::optional<std::string> switchField(const OptionSpec& spec, bool on, float width) {
+    const bool pressed = pressable(spec.label, {width, controlHeight()});
+    explain(spec.help);
+    const ImVec2 right(itemArea().Max.x - gap(2.5F), itemArea().GetCenter().y);
+    const ImVec2 left = right - ImVec2(gap(4), 0);
+    const ImVec2 radius(gap(2.5F), gap(2.5F));
+    screen().box({left - radius, right + radius}, on ? colours().accent : colours().faint, radius.x);
+    screen().disc(on ? right : left, gap(2), colours().panel);
+    return pressed ? std::optional(formatOption(!on)) : std::nullopt;
+}
+
+std::optional<std::string> chips(const OptionSpec& spec, Names chosen) {
+    std::optional<std::string> entered;
+    const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
+    for (const std::string_view choice : spec.choices) {
+        const float width = buttonWidth(choice) - gap(3);
+        if (choice != spec.choices[0] && itemArea().Max.x + gap(1) + width <= right)
+            ImGui::SameLine(0, gap(1));
+        const bool on = std::find(chosen.begin(), chosen.end(), choice) != chosen.end();
+        if (!button(choice, {.help = spec.help, .on = on, .size = {width, gap(6)}}))
+            continue;
+        if (std::erase(chosen, choice) == 0)
+            chosen.emplace_back(choice);
+        entered = formatOption(chosen);
+    }
+    return entered;
+}
+
+std::optional<std::string> field(const OptionSpec& spec, const OptionValue& value, float width) {
+    if (spec.kind == OptionKind::Choices)
+        return chips(spec, std::get<Names>(value));
+    ImGui::SameLine(0, 0);
+    if (spec.kind == OptionKind::Switch)
+        return switchField(spec, std::get<bool>(value), width);
+    if (spec.kind != OptionKind::Choice)
+        return numberField(spec, value, width);
+    const auto labels = spec.choiceLabels.empty() ? spec.choices : spec.choiceLabels;
+    const auto current = std::find(spec.choices.begin(), spec.choices.end(), std::get<std::string>(value));
+    const auto picked = dropDown(spec.label, labels[current - spec.choices.begin()], labels, width);
+    explain(spec.help);
+    return picked ? std::optional(std::string(spec.choices[*picked])) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<std::string> optionRow(const OptionSpec& spec, const OptionValue& value) {
+    if (spec.kind == OptionKind::Choice && spec.choices.size() == 1)
+        return std::nullopt;
+    const float line = ImGui::GetContentRegionAvail().x;
+    const float labelWidth = spec.kind == OptionKind::Choice
+                                 ? std::max(line - gap(40), measure(spec.label).x + gap(2))
+                                 : line - gap(29);
+    ImGui::PushID(spec.label.data(), spec.label.data() + spec.label.size());
+    ImGui::Dummy({labelWidth, controlHeight()});
+    screen().text({itemArea().Min.x, itemArea().GetCenter().y}, spec.label, {colours().muted, Font::Body});
+    explain(spec.help);
+    auto entered = field(spec, value, line - labelWidth);
+    ImGui::PopID();
+    return entered;
+}
+
+std::optional<std::size_t> dropDown(std::string_view name, std::string_view shown,
+                                    std::span<const std::string_view> choices, float width) {
+    const std::string list(name);
+    if (pressable(name, {width, controlHeight()}))
+        ImGui::OpenPopup(list.c_str());
+    const ImRect area = itemArea();
+    screen().box(area, ImGui::IsItemHovered() ? colours().fieldHovered : colours().field, cornerRadius());
+    screen().text({area.Min.x + gap(2), area.GetCenter().y}, fitted(shown, width - gap(8), Font::Body),
+                  {colours().text, Font::Body});
+    paintIcon(screen(), Icon::Down, {area.Max.x - gap(3), area.GetCenter().y}, colours().muted);
+
+    float listWidth = width - gap(4);
+    for (const std::string_view choice : choices)
+        listWidth = std::max(listWidth, measure(choice).x + gap(4));
+    ImGui::SetNextWindowPos(
+        {std::min(area.Min.x, ImGui::GetIO().DisplaySize.x - listWidth - gap(5)), area.Max.y + gap(1)});
+    if (!ImGui::BeginPopup(list.c_str(), ImGuiWindowFlags_NoMove))
+        return std::nullopt;
+    std::optional<std::size_t> picked;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+    for (std::size_t index = 0; index < choices.size(); ++index) {
+        if (pressable(choices[index], {listWidth, controlHeight()}))
+            picked = index;
+        screen().box(itemArea(), ImGui::IsItemHovered() ? colours().field : 0, cornerRadius());
+        screen().text({itemArea().Min.x + gap(2), itemArea().GetCenter().y}, choices[index],
+                      {choices[index] == shown ? colours().accent : colours().text, Font::Body});
+    }
+    ImGui::PopStyleVar();
+    if (picked)
+        ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+    return picked;
+}
+
+} // namespace firebreak::views

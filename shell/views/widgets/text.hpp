@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "shell/views/paint/painter.hpp"
+
+// None of these treats its text as a format or as an ImGui id.
+namespace firebreak::views {
+
+/// Wraps at the edge of the window.
+void paragraph(std::string_view text, Colour colour, Font font = Font::Body);
+
+void heading(std::string_view text);
+
+/// Wrapped text at a place of its own, outside ImGui's layout. Returns its height.
+float paintParagraph(ImVec2 corner, std::string_view text, Colour colour, float width);
+
+/// Explains the last item when the pointer rests on it or the keyboard reaches it.
+void explain(std::string_view help);
+
+/// Shows at once, beside the pointer. The first line is the title.
+void readOut(const std::vector<std::string>& lines);
+
+/// `text`, cut with an ellipsis if it is wider than `width`.
+std::string fitted(std::string_view text, float width, Font font);
+
+} // namespace firebreak::views

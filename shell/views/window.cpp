@@ -1,0 +1,77 @@
+#include "shell/views/window.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <GLFW/glfw3.h>
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+
+namespace firebreak::views {
+namespace {
+
+/// ImGui sizes some things from the frame before, and a click's effects show in the frame after.
+constexpr int kFramesToSettle = 2;
+
+} // namespace
+
+Window::Window(app::App& app, GLFWwindow* window, bool takeInput)
+    : app_(&app), screen_(app), framesOwed_(kFramesToSettle) {
+    ImGui::CreateContext();
+    ImGuiIO& io = ImGui::GetIO();
+    io.IniFilename = nullptr;
+    io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+    io.ConfigInputTextCursorBlink = false;
+    ImGui_ImplGlfw_InitForOpenGL(window, takeInput);
+    ImGui_ImplOpenGL3_Init();
+}
+
+Window::~Window() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplGlfw_Shutdown();
+    ImGui::DestroyContext();
+}
+
+double Window::frame(const Surface& surface) {
+    app_->reduceMotion(surface.reducedMotion);
+    const double appChangesIn = app_->update();
+
+    // A large screen is usually further away, as in a lecture.
+    const float roominess = std::min(surface.width / 1600, surface.height / 860) / surface.pixelRatio;
+    const float scale = surface.pixelRatio * std::clamp(std::floor(roominess * 8) / 8, 1.0F, 2.0F);
+    if (setLook(surface.dark ? darkPalette() : lightPalette(), scale)) {
+        forgetGraphics();
+        framesOwed_ = kFramesToSettle;
+    }
+    ImGui_ImplOpenGL3_NewFrame();
+    ImGui_ImplGlfw_NewFrame();
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = {surface.width, surface.height};
+    io.DisplayFramebufferScale = {1, 1};
+    io.MouseDragThreshold = gap(1.5F);
+    if (!ImGui::GetCurrentContext()->InputEventsQueue.empty()) {
+        // After a long rest, ImGui would take the first frame of a key press for a long hold.
+        io.DeltaTime = std::min(io.DeltaTime, 0.05F);
+        framesOwed_ = kFramesToSettle + 1;
+        inputAt_ = glfwGetTime();
+    }
+    ImGui::NewFrame();
+    screen_.draw();
+    ImGui::Render();
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    return nextFrame(appChangesIn);
+}
+
+void Window::forgetGraphics() { ImGui_ImplOpenGL3_DestroyDeviceObjects(); }
+
+double Window::nextFrame(double appChangesIn) {
+    constexpr double kTooltipSeconds = 0.9;
+    framesOwed_ = std::max(0, framesOwed_ - 1);
+    if (framesOwed_ > 0)
+        return 0;
+    const bool tooltipDue =
+        ImGui::GetCurrentContext()->HoverItemDelayId != 0 && glfwGetTime() < inputAt_ + kTooltipSeconds;
+    return std::min(appChangesIn, tooltipDue || ImGui::IsAnyItemActive() ? 0.1 : app::kNever);
+}
+
+} // namespace firebreak::views

@@ -1,0 +1,41 @@
+firebreak_header_library(catch catch2/catch.hpp)
+
+file(GLOB sources CONFIGURE_DEPENDS reference/*.cpp)
+add_library(firebreak_reference STATIC ${sources})
+target_link_libraries(firebreak_reference PUBLIC firebreak::core)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
+if(TARGET firebreak_app)
+  file(GLOB_RECURSE app_sources CONFIGURE_DEPENDS app/*.cpp)
+endif()
+add_executable(unit-tests ${sources} ${app_sources})
+target_link_libraries(unit-tests PRIVATE firebreak_reference firebreak::catch firebreak::fmt
+  $<TARGET_NAME_IF_EXISTS:firebreak_app>)
+# The time goes into compiling these, not into running them.
+target_compile_options(unit-tests PRIVATE -O0)
+target_compile_definitions(unit-tests PRIVATE CATCH_CONFIG_FAST_COMPILE)
+if(EMSCRIPTEN)
+  target_compile_definitions(unit-tests PRIVATE CATCH_CONFIG_NO_POSIX_SIGNALS)
+  target_link_options(unit-tests PRIVATE -O1 -sSINGLE_FILE -sEXIT_RUNTIME)
+endif()
+add_test(NAME unit COMMAND unit-tests)
+
+# The tests that drive the built programs from outside.
+function(firebreak_script_tests folder)
+  find_program(FIREBREAK_NODE node REQUIRED)
+  file(GLOB scripts CONFIGURE_DEPENDS ${folder}/*.test.mjs)
+  foreach(script ${scripts})
+    cmake_path(GET script STEM name)
+    add_test(NAME ${folder}/${name} COMMAND ${ARGN} ${FIREBREAK_NODE} ${script})
+  endforeach()
+endfunction()
+
+if(TARGET firebreak)
+  firebreak_script_tests(cli)
+endif()
+if(TARGET firebreak-desktop)
+  firebreak_script_tests(desktop xvfb-run --auto-servernum "--server-args=-screen 0 1280x720x24")
+endif()
+if(TARGET site)
+  firebreak_script_tests(browser)
+endif()

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/search/islands.hpp"
+#include "shell/app/app.hpp"
+
+namespace firebreak::test {
+
+/// A platform with a clock that the test winds, whose solver runs one generation each time it is polled.
+class FakePlatform final : public app::Platform {
+public:
+    double clock = 0;
+    std::string clipboard;
+    std::optional<std::string> failure;
+    int liveJobs = 0;
+
+    double now() const override { return clock; }
+    void copyText(const std::string& text) override { clipboard = text; }
+    std::string baseAddress() const override { return "https://example.org/"; }
+
+    std::unique_ptr<app::SolverJob> startSolver(std::shared_ptr<const Instance> instance,
+                                                const Settings& settings) override {
+        checkMemory(*instance, settings, memoryNeeded(*instance, settings, 1, 1), 1e9);
+        return std::make_unique<Job>(*this, std::move(instance), settings);
+    }
+
+private:
+    struct Job final : app::SolverJob {
+        Job(FakePlatform& owner, std::shared_ptr<const Instance> solved, const Settings& settings)
+            : platform(&owner), instance(std::move(solved)),
+              islands(Islands::create(*instance, settings, {}, 1)) {
+            ++platform->liveJobs;
+        }
+        ~Job() override { --platform->liveJobs; }
+
+        void allow(std::uint32_t generation) override { allowed = generation; }
+
+        News poll() override {
+            if (platform->failure || next > allowed)
+                return {{}, platform->failure};
+            ++next;
+            return {{islands->advance({})}, {}};
+        }
+
+        FakePlatform* platform;
+        std::shared_ptr<const Instance> instance;
+        std::unique_ptr<Islands> islands;
+        std::uint32_t allowed = 0;
+        std::uint32_t next = 0;
+    };
+};
+
+/// The app without a window.
+struct AppFixture {
+    FakePlatform platform;
+    app::App app{platform};
+
+    void frames(int count) {
+        for (; count > 0; --count) {
+            platform.clock += 0.02;
+            app.update();
+        }
+    }
+
+    /// Returns whether the app came to rest.
+    bool settle() {
+        for (int frame = 0; frame < 10'000; ++frame) {
+            platform.clock += 0.02;
+            if (app.update() == app::kNever)
+                return true;
+        }
+        return false;
+    }
+
+    std::string notice() const { return app.notices().current() ? app.notices().current()->text : ""; }
+};
+
+} // namespace firebreak::test

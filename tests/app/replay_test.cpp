@@ -1,0 +1,32 @@
+#include <catch2/catch.hpp>
+
+#include "shell/app/replay.hpp"
+#include "tests/support/samples.hpp"
+
+using namespace firebreak;
+
+TEST_CASE("a replay shows each vertex's fate at each moment") {
+    const auto path =
+        std::make_shared<const Instance>(test::makeInstance(5, {{0, 1}, {1, 2}, {2, 3}, {3, 4}}, {2}, 1));
+    app::Replay replay(path, burnWithPlan(*path, {{3}, {0}}));
+    const auto picture = [&] {
+        std::string text;
+        for (const app::Fate fate : replay.fates())
+            text += ".!D*x"[static_cast<std::size_t>(fate)];
+        return text;
+    };
+    CHECK(picture() == ".!*!.");
+    replay.seek(0.5);
+    CHECK(picture() == ".!*D.");
+    replay.stepForward();
+    replay.advance(60, true);
+    CHECK(picture() == "!*xD.");
+    replay.play();
+    replay.advance(0.5, false);
+    CHECK(replay.time() == 1);
+    replay.advance(0.5, false);
+    CHECK(picture() == "DxxD.");
+    CHECK_FALSE(replay.moving());
+    replay.stepBack();
+    CHECK(replay.time() == 1);
+}

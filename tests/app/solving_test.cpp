@@ -1,0 +1,111 @@
+#include <catch2/catch.hpp>
+
+#include "core/search/sim_ea.hpp"
+#include "tests/app/fixture.hpp"
+
+using namespace firebreak;
+using app::Run;
+using Catch::Contains;
+
+namespace {
+
+struct Solving : test::AppFixture {
+    Solving() { app.openLink("v=1&n=40&seed=2&generations=30"); }
+    app::SolveDesk& desk() { return app.solving(); }
+    const Run& run() { return *desk().run(); }
+    void pressRun() { desk().runOrPause(app.settings()); }
+};
+
+} // namespace
+
+TEST_CASE_METHOD(Solving, "a run gives the library's result, plays its best plan and comes to rest") {
+    pressRun();
+    frames(40);
+    CHECK(run().state() == Run::State::Finished);
+    CHECK(platform.liveJobs == 0);
+    CHECK(desk().shownGeneration() < 30);
+    REQUIRE(settle());
+    CHECK(desk().shownGeneration() == 30);
+    CHECK(run().result()->front == solve(app.instance(), app.settings()).front);
+    CHECK(desk().planIndex());
+    CHECK(desk().replay().burnedSoFar() == desk().replay().solution().burned);
+}
+
+TEST_CASE_METHOD(Solving, "pausing and stepping do not change a run") {
+    pressRun();
+    frames(4);
+    pressRun();
+    const double seconds = run().seconds();
+    frames(10);
+    CHECK(run().state() == Run::State::Paused);
+    CHECK(run().progress().generations() == 3);
+    CHECK(run().seconds() == seconds);
+    CHECK_FALSE(run().result());
+    desk().stepOnce(app.settings());
+    frames(10);
+    CHECK(desk().shownGeneration() == 4);
+    pressRun();
+    settle();
+    CHECK(run().result()->front == solve(app.instance(), app.settings()).front);
+}
+
+TEST_CASE_METHOD(Solving, "the best so far outlives a solver that is stopped or dies") {
+    pressRun();
+    frames(6);
+    SECTION("stopped") { desk().stop(); }
+    SECTION("dead") {
+        platform.failure = "it ran out of memory";
+        frames(1);
+        CHECK_THAT(notice(), Contains("out of memory") && Contains("best so far"));
+    }
+    CHECK(platform.liveJobs == 0);
+    CHECK(run().result()->front == solve(app.instance(), {.generations = 5}).front);
+}
+
+TEST_CASE_METHOD(Solving, "a time limit ends a run") {
+    app.setSetting(*findOption(settingOptions(), "time-limit"), "0.19");
+    pressRun();
+    settle();
+    CHECK(run().state() == Run::State::Finished);
+    CHECK(run().progress().generations() == 9);
+}
+
+TEST_CASE_METHOD(Solving, "scrubbing shows the front as it was") {
+    pressRun();
+    settle();
+    desk().showGeneration(2);
+    frames(5);
+    CHECK(desk().shownSnapshot()->front.solutions() == solve(app.instance(), {.generations = 2}).front);
+}
+
+TEST_CASE_METHOD(Solving, "a changed instance never shows the old results") {
+    pressRun();
+    frames(5);
+    app.nextSeed();
+    CHECK(desk().run() == nullptr);
+    CHECK(desk().replay().solution().plan.empty());
+    CHECK(platform.liveJobs == 0);
+}
+
+TEST_CASE_METHOD(Solving, "bad input leaves the work as it was") {
+    pressRun();
+    settle();
+    const std::string fragment = app.fragment();
+    const Run* before = desk().run();
+    const auto refused = [&](const std::string& cause) {
+        CHECK_THAT(notice(), Contains(cause));
+        CHECK(desk().run() == before);
+    };
+    app.openLink("v=1&n=5&degree=9&seed=1&generations=7");
+    refused("degree must be at most 4");
+    app.setRecipeOption(*findOption(recipeOptions(), "n"), "many");
+    refused("\"many\"");
+    app.setRecipeOption(*findOption(recipeOptions(), "n"), "2000000");
+    refused("command line");
+    app.setSetting(*findOption(settingOptions(), "crossovers"), "");
+    refused("crossovers");
+    CHECK(app.fragment() == fragment);
+    app.setSetting(*findOption(settingOptions(), "population"), "99999999");
+    pressRun();
+    refused("does not fit in memory");
+}

@@ -1,0 +1,39 @@
+#include <catch2/catch.hpp>
+
+#include "core/io/instance_json.hpp"
+#include "core/io/result_json.hpp"
+#include "core/problem/recipe.hpp"
+#include "core/search/sim_ea.hpp"
+#include "tests/support/samples.hpp"
+
+using namespace firebreak;
+
+namespace {
+
+std::string instanceDigest(const Recipe& recipe) {
+    return test::digest(writeInstanceJson(generate(recipe).network()));
+}
+
+std::string runDigest(const Recipe& recipe, const Settings& settings) {
+    const Instance instance = generate(recipe);
+    const std::string text = writeResultJson(instance, solve(instance, settings));
+    return test::digest(text.substr(text.find("\"hypervolume\"")));
+}
+
+} // namespace
+
+// Links depend on these: they hold on every platform and in every release.
+TEST_CASE("recipes give their golden instances") {
+    CHECK(instanceDigest({.n = 100, .seed = 7}) == "39729942405466a5");
+    CHECK(instanceDigest({.n = 1000, .seed = kLargestSeed}) == "55ba78ed25c91232");
+    CHECK(instanceDigest({.n = 30, .degree = 2.5, .outbreaks = 3, .objectives = 4, .seed = 0}) ==
+          "717135e0712c33c0");
+}
+
+TEST_CASE("runs give their golden results") {
+    CHECK(runDigest({.n = 100, .seed = 7}, {.generations = 40}) == "5b007fdfc8187856");
+    CHECK(runDigest({.n = 1100}, {.generations = 10, .population = 70, .subproblems = 3}) ==
+          "7ff16a012029fcef");
+    CHECK(runDigest({.n = 40, .objectives = 3},
+                    {.seed = 9, .generations = 20, .migration = Migration::Nearest}) == "f74d86b553da4a37");
+}

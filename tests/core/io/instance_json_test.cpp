@@ -1,0 +1,57 @@
+#include <catch2/catch.hpp>
+
+#include "core/io/instance_json.hpp"
+#include "core/io/result_json.hpp"
+#include "tests/support/samples.hpp"
+
+using namespace firebreak;
+using Catch::Contains;
+
+TEST_CASE("an instance survives being written and read") {
+    Random random(6);
+    Network network = test::randomInstance(random).network();
+    for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex) {
+        network.ids.push_back(vertex % 2 == 0 ? VertexId(-std::int64_t{vertex})
+                                              : "\"<é>\\\n" + std::to_string(vertex));
+        network.positions.push_back({random.uniform(), -1e9 * random.uniform()});
+    }
+    const Reading reading = readNetwork(writeInstanceJson(network));
+    CHECK(reading.network == network);
+    CHECK(reading.notes.empty());
+}
+
+TEST_CASE("edges are read like links, and what is dropped is told") {
+    const Reading reading = readNetwork(R"({"nodes": [{"id": "a"}, {"id": 1}], "edges": [
+        {"source": "a", "target": 1}, {"source": 1, "target": "a"}, {"source": 1, "target": 1}]})");
+    CHECK(reading.network.graph.edges() == std::vector<Edge>{{0, 1}});
+    CHECK(reading.notes == Names{"dropped 1 repeated edge and 1 self-loop"});
+}
+
+TEST_CASE("bad JSON is refused with its line or key") {
+    const auto [text, message] = GENERATE(table<std::string, std::string>({
+        {"", "the file is empty"},
+        {"{\n\"nodes\": [\n}", "line 3"},
+        {"{\"nodes\": [", "ends too early"},
+        {R"({"links": []})", "has no \"nodes\""},
+        {R"({"nodes": [], "nodes": []})", "occurs twice"},
+        {R"({"nodes": [{"id": 1.5}], "links": []})", "nodes[0].id must be"},
+        {R"({"nodes": [{"id": 1}, {"id": 1}], "links": []})", "nodes[1].id is 1, as is nodes[0].id"},
+        {R"({"nodes": [{"id": 1, "values": [-2]}], "links": []})",
+         "nodes[0].values[0] must be a number from 0"},
+        {R"({"nodes": [{"id": 1, "values": [2]}, {"id": 2}], "links": []})", "nodes[1] has 0 values"},
+        {R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": "1"}]})", "links[0].target is \"1\""},
+        {R"({"graph": {"burning": [9]}, "nodes": [{"id": 1}], "links": []})", "graph.burning[0] is 9"},
+        {R"({"graph": {"firefighters": -1}, "nodes": [{"id": 1}], "links": []})",
+         "graph.firefighters must be"},
+        {R"({"graph": {"format_version": 2}, "nodes": [], "links": []})", "newer Firebreak"},
+        {"{\"a\":" + std::string(100'000, '['), "nested"},
+    }));
+    CHECK_THROWS_WITH(readNetwork(text), Contains(message));
+}
+
+TEST_CASE("settings survive being written and read") {
+    const Settings settings{
+        .seed = kLargestSeed, .timeLimit = 0.1, .crossovers = {Crossover::OX}, .fusedEvaluation = false};
+    CHECK(readSettingsJson(writeSettingsJson(settings)) == settings);
+    CHECK_THROWS_WITH(readSettingsJson(R"({"generation": 3})"), Contains("no setting \"generation\""));
+}

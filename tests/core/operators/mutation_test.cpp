@@ -1,0 +1,57 @@
+#include <set>
+
+#include <catch2/catch.hpp>
+
+#include "core/operators/mutation.hpp"
+#include "core/operators/operator_pool.hpp"
+
+using namespace firebreak;
+
+namespace {
+
+using Outcomes = std::set<std::string>;
+
+/// All that a mutation of the segment bcde can make of abcdef.
+Outcomes outcomes(Mutation mutation) {
+    Random random(1);
+    Outcomes seen;
+    for (int trial = 0; trial < 500; ++trial) {
+        std::string genes = "abcdef";
+        mutate(mutation, std::span(genes.data(), genes.size()), {1, 5}, random);
+        seen.insert(genes);
+    }
+    return seen;
+}
+
+std::vector<double> shares(const OperatorPool& pool) {
+    Random random(1);
+    std::vector<double> shares(pool.tallies().size());
+    for (int draw = 0; draw < 100'000; ++draw)
+        shares[pool.draw(random)] += 1e-5;
+    return shares;
+}
+
+} // namespace
+
+TEST_CASE("each mutation, by hand") {
+    CHECK(outcomes(Mutation::Displacement) == Outcomes{"abcdef", "acdebf", "adebcf", "aebcdf"});
+    CHECK(outcomes(Mutation::Insertion) == Outcomes{"acdebf", "aebcdf"});
+    CHECK(outcomes(Mutation::Inversion) == Outcomes{"aedcbf"});
+    CHECK(outcomes(Mutation::Transpose) == Outcomes{"aecdbf"});
+    const Outcomes scrambled = outcomes(Mutation::Scramble);
+    CHECK(scrambled.size() == 24);
+    CHECK(*scrambled.rbegin() == "aedcbf");
+}
+
+TEST_CASE("operators share what the floors leave in proportion to their success rates") {
+    OperatorPool pool(4, 0.05);
+    pool.record(0, 0);
+    pool.adapt();
+    CHECK_THAT(shares(pool), Catch::Approx(std::vector{0.25, 0.25, 0.25, 0.25}).margin(0.006));
+
+    pool.record(1, 3);
+    pool.record(2, 2);
+    pool.record(2, 0);
+    pool.adapt();
+    CHECK_THAT(shares(pool), Catch::Approx(std::vector{0.05, 0.65, 0.25, 0.05}).margin(0.006));
+}

@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import test from "node:test";
+import { built, json, until } from "../support/programs.mjs";
+
+const program = built("native", "firebreak-desktop");
+const xdotool = (...words) => spawnSync("xdotool", words.map(String), { encoding: "utf8" }).stdout.trim();
+
+/** Where the screen has a colour, from an X window dump of four bytes a pixel. */
+function placesOf(colour) {
+  const dump = execFileSync("xwd", ["-root", "-silent"], { maxBuffer: 1e8 });
+  const [width, height] = [dump.readUInt32BE(16), dump.readUInt32BE(20)];
+  const pixels = dump.subarray(-4 * width * height);
+  const places = [];
+  for (let at = 0; at < width * height; at++) {
+    if (pixels.readUIntLE(4 * at, 3) === colour) places.push({ x: at % width, y: Math.floor(at / width) });
+  }
+  return places;
+}
+
+test("the desktop program draws, solves on a click, and shows the plan", async (t) => {
+  const link = "#v=1&n=50&seed=7";
+  const child = spawn(program, [link], { stdio: "inherit", env: { ...process.env, GSETTINGS_BACKEND: "memory" } });
+  t.after(() => child.kill() && once(child, "exit"));
+  const window = await until(() => xdotool("search", "--name", "Ready: 50 vertices"), "the window");
+
+  const accent = 0x1f5fe0;
+  const inGraph = ({ x, y }) => x > 300 && x < 880 && y > 100 && y < 580;
+  const runButton = await until(() => {
+    const places = placesOf(accent).filter(({ x, y }) => x < 260 && y > 60);
+    return places.length > 3000 && places[places.length >> 1];
+  }, "the Run button");
+  assert.equal(placesOf(accent).filter(inGraph).length, 0);
+  xdotool("mousemove", 60, runButton.y, "sleep", 0.2, "click", 1);
+
+  const title = await until(() => xdotool("getwindowname", window).match(/Finished.*/)?.[0], "the end of the run");
+  assert.ok(title.includes(`hypervolume ${Math.round(json(["solve", link]).hypervolume).toLocaleString("en")}`), title);
+  await until(() => placesOf(accent).filter(inGraph).length > 500, "defended vertices");
+});
+
+test("without a display it says so", () => {
+  const { status, stderr } = spawnSync(program, { env: {}, encoding: "utf8" });
+  assert.equal(status, 1);
+  assert.match(stderr, /cannot open a window/);
+});

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/problem/instance.hpp"
+#include "core/support/random.hpp"
+
+namespace firebreak::test {
+
+using Order = std::vector<Vertex>;
+
+Instance makeInstance(std::uint32_t vertexCount, const std::vector<Edge>& edges,
+                      std::vector<Vertex> outbreaks, std::uint32_t firefighters);
+
+/// Anything from one vertex to `mostVertices`, from no edges to dense, with one to three objectives.
+Instance randomInstance(Random& random, std::uint32_t mostVertices = 40);
+
+Order randomOrder(std::uint32_t length, Random& random);
+
+/// FNV-1a, in hexadecimal.
+std::string digest(std::string_view text);
+
+} // namespace firebreak::test

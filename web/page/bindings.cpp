@@ -1,0 +1,102 @@
+#include <GLFW/glfw3.h>
+#include <emscripten/bind.h>
+
+#include "core/io/instance_json.hpp"
+#include "core/io/result_json.hpp"
+#include "shell/app/wording.hpp"
+#include "shell/views/widgets/controls.hpp"
+#include "shell/views/window.hpp"
+#include "web/js_interop.hpp"
+#include "web/page/input.hpp"
+#include "web/page/web_platform.hpp"
+
+// The types are in page-module.d.ts.
+namespace firebreak::web {
+namespace {
+
+using emscripten::val;
+
+GLFWwindow* openWindow() {
+    glfwInit();
+    // The script sizes the canvas. Asking GLFW for the size of the screen would request full screen.
+    GLFWwindow* window = glfwCreateWindow(1, 1, "Firebreak", nullptr, nullptr);
+    glfwMakeContextCurrent(window);
+    return window;
+}
+
+struct Page {
+    explicit Page(val host) : platform(std::move(host)) { takeOverInput(handle, platform); }
+
+    double frame(const views::Surface& surface) {
+        return reportingErrors([&] { return window.frame(surface); });
+    }
+
+    void takeNews() { app.solving().takeNews(); }
+    void pinch(float zoom, float panX, float panY, float x, float y) {
+        window.screen().pinch({zoom, {panX, panY}, {x, y}});
+    }
+    bool openLink(const std::string& address) { return app.openLink(address); }
+
+    std::string fragment() const { return app.fragment(); }
+    std::string status() const { return app::describeStatus(app); }
+    std::string view() const { return app::describeView(app); }
+    std::string instance() const { return writeInstanceJson(app.instance().network()); }
+
+    std::string notice() const {
+        const auto& notice = app.notices().current();
+        return notice ? notice->text : "";
+    }
+
+    std::string result() const {
+        const app::Run* run = app.solving().run();
+        const auto result = run != nullptr ? run->result() : std::nullopt;
+        return result ? writeResultJson(app.instance(), *result) : "null";
+    }
+
+    WebPlatform platform;
+    app::App app{platform};
+    GLFWwindow* handle = openWindow();
+    views::Window window{app, handle, false};
+};
+
+val listControls() {
+    val list = val::array();
+    for (const auto& [name, area] : views::controls()) {
+        val control = val::object();
+        control.set("name", name);
+        control.set("x", area.Min.x);
+        control.set("y", area.Min.y);
+        control.set("width", area.GetWidth());
+        control.set("height", area.GetHeight());
+        list.call<void>("push", control);
+    }
+    return list;
+}
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(page) {
+    emscripten::value_object<views::Surface>("Surface")
+        .field("width", &views::Surface::width)
+        .field("height", &views::Surface::height)
+        .field("pixelRatio", &views::Surface::pixelRatio)
+        .field("dark", &views::Surface::dark)
+        .field("reducedMotion", &views::Surface::reducedMotion);
+    emscripten::class_<Page>("Page")
+        .constructor<val>()
+        .function("frame", &Page::frame)
+        .function("takeNews", &Page::takeNews)
+        .function("pinch", &Page::pinch)
+        .function("openLink", &Page::openLink)
+
+        .function("fragment", &Page::fragment)
+        .function("status", &Page::status)
+        .function("view", &Page::view)
+        .function("notice", &Page::notice)
+        .function("instance", &Page::instance)
+        .function("result", &Page::result);
+    emscripten::function("listControls", &listControls);
+    emscripten::function("forgetGraphics", &views::Window::forgetGraphics);
+}
+
+} // namespace firebreak::web

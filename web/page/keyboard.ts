@@ -1,0 +1,29 @@
+import type { PageModule } from "page-module";
+
+/** Keys reach the page only while its canvas has the focus. Escape and then Tab moves the focus on. */
+export function connectKeyboard(canvas: HTMLCanvasElement, input: PageModule, changed: () => void): void {
+  let escaped = false;
+  canvas.addEventListener("keydown", (event) => {
+    const leaving = escaped && event.key === "Tab";
+    if (event.key !== "Shift") escaped = event.key === "Escape";
+    const altGraph = event.getModifierState("AltGraph");
+    const control = (event.ctrlKey || event.metaKey) && !altGraph;
+    const printable = /^.$/u.test(event.key);
+    if (leaving || (!printable && (event.altKey || event.metaKey))) return; // Such as the browser's Back.
+    const typed = printable && !control;
+    if (typed) input.typeText(event.key);
+    const tapped = (!typed || event.key === " ") && input.tapKey(event.key, control, event.shiftKey);
+    if (typed || tapped) event.preventDefault();
+    changed();
+  });
+}
+
+/** Emscripten's GLFW listens to the whole window, and swallows Tab, Backspace and touches. */
+export function silenceGlfw(canvas: HTMLCanvasElement, { GLFW }: PageModule): void {
+  const names = ["keydown", "keypress", "keyup", "mousemove", "mousedown", "mouseup", "mouseenter", "mouseleave"];
+  names.push("touchstart", "touchmove", "touchend", "touchcancel", "wheel", "mousewheel", "drop", "dragover");
+  for (const [key, listener] of Object.entries(GLFW)) {
+    if (!key.startsWith("on") || !listener) continue;
+    for (const target of [window, canvas]) for (const name of names) target.removeEventListener(name, listener, true);
+  }
+}

@@ -1,0 +1,69 @@
+#include "web/page/web_platform.hpp"
+
+#include <algorithm>
+
+#include <emscripten/emscripten.h>
+
+#include "core/io/instance_json.hpp"
+#include "core/io/result_json.hpp"
+#include "core/search/islands.hpp"
+#include "core/search/report_joiner.hpp"
+#include "core/search/report_packing.hpp"
+#include "web/js_interop.hpp"
+
+namespace firebreak::web {
+namespace {
+
+using emscripten::val;
+
+constexpr std::uint32_t kMostWorkers = 10;
+constexpr double kMostMemoryEach = 1.8e9; // A module's memory can grow to 2 GB.
+
+class WorkerJob final : public app::SolverJob {
+public:
+    WorkerJob(val team, std::size_t subproblems) : team_(std::move(team)), joiner_(subproblems) {}
+    WorkerJob(const WorkerJob&) = delete;
+    WorkerJob& operator=(const WorkerJob&) = delete;
+    ~WorkerJob() override { team_.call<void>("stop"); }
+
+    void allow(std::uint32_t generation) override { team_.call<void>("allow", generation); }
+
+    News poll() override {
+        for (const auto& bytes : emscripten::vecFromJSArray<std::string>(team_.call<val>("takeReports")))
+            joiner_.add(unpackReports(bytesOf(bytes)));
+        const val failure = team_["failure"];
+        return {joiner_.takeWhole(),
+                failure.isNull() ? std::nullopt : std::optional(failure.as<std::string>())};
+    }
+
+private:
+    val team_;
+    ReportJoiner joiner_;
+};
+
+/// The fewest that are as fast as any number. A small generation is over before a message can cross.
+std::uint32_t workersFor(const Instance& instance, const Settings& settings, std::uint32_t processors) {
+    constexpr double kLeastGenesEach = 150'000;
+    const double genes =
+        static_cast<double>(instance.vertexCount()) * settings.population * settings.subproblems;
+    const auto most = static_cast<std::uint32_t>(
+        std::clamp<double>(genes / kLeastGenesEach, 1, std::min(processors, kMostWorkers)));
+    const std::uint32_t subproblemsEach = (settings.subproblems + most - 1) / most;
+    return (settings.subproblems + subproblemsEach - 1) / subproblemsEach;
+}
+
+} // namespace
+
+double WebPlatform::now() const { return emscripten_get_now() / 1000; }
+
+std::unique_ptr<app::SolverJob> WebPlatform::startSolver(std::shared_ptr<const Instance> instance,
+                                                         const Settings& settings) {
+    const std::uint32_t workers = workersFor(*instance, settings, host_["processors"].as<std::uint32_t>());
+    checkMemory(*instance, settings, workers * memoryNeeded(*instance, settings, workers, 1),
+                std::min(host_["memoryBytes"].as<double>(), workers * kMostMemoryEach));
+    return std::make_unique<WorkerJob>(host_.call<val>("startWorkers", writeInstanceJson(instance->network()),
+                                                       writeSettingsJson(settings), workers),
+                                       settings.subproblems);
+}
+
+} // namespace firebreak::web

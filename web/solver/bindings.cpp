@@ -1,0 +1,64 @@
+#include <emscripten/bind.h>
+
+#include "core/io/instance_json.hpp"
+#include "core/io/result_json.hpp"
+#include "core/search/islands.hpp"
+#include "core/search/report_packing.hpp"
+#include "web/js_interop.hpp"
+
+// The types are in solver-module.d.ts.
+namespace firebreak::web {
+namespace {
+
+using emscripten::val;
+
+class ShardOfRun {
+public:
+    ShardOfRun(const std::string& instance, const std::string& settings, Shard shard)
+        : instance_(readInstanceJson(instance).network),
+          islands_(Islands::create(instance_, settle(readSettingsJson(settings), instance_), shard, 1)) {}
+
+    val advance() {
+        return reportingErrors([&] {
+            ByteWriter writer;
+            packReports(islands_->advance({}), writer);
+            return toUint8Array(writer.bytes());
+        });
+    }
+
+    val packMigrants(std::uint32_t to) {
+        return reportingErrors([&] { return toUint8Array(islands_->packMigrants(to)); });
+    }
+
+    void unpackMigrants(std::uint32_t from, const val& bytes) {
+        reportingErrors([&] {
+            received_.resize(bytes["length"].as<std::size_t>());
+            val(emscripten::typed_memory_view(received_.size(), received_.data())).call<void>("set", bytes);
+            islands_->unpackMigrants(from, received_);
+        });
+    }
+
+private:
+    Instance instance_;
+    std::unique_ptr<Islands> islands_;
+    std::vector<std::uint8_t> received_;
+};
+
+std::unique_ptr<ShardOfRun> makeShard(const std::string& instance, const std::string& settings,
+                                      std::uint32_t index, std::uint32_t count) {
+    return reportingErrors([&] {
+        return std::make_unique<ShardOfRun>(instance, settings, Shard{index, count});
+    });
+}
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(solver) {
+    emscripten::class_<ShardOfRun>("Shard")
+        .constructor(&makeShard)
+        .function("advance", &ShardOfRun::advance)
+        .function("packMigrants", &ShardOfRun::packMigrants)
+        .function("unpackMigrants", &ShardOfRun::unpackMigrants);
+}
+
+} // namespace firebreak::web

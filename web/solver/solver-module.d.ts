@@ -1,0 +1,16 @@
+/** What bindings.cpp exports. */
+declare module "solver-module" {
+  /** One of `count` equal parts of a run. */
+  export interface Shard {
+    /** Runs the next generation, and returns its packed reports. */
+    advance(): Uint8Array;
+    packMigrants(to: number): Uint8Array;
+    unpackMigrants(from: number, bytes: Uint8Array): void;
+  }
+
+  export interface SolverModule {
+    Shard: new (instance: string, settings: string, index: number, count: number) => Shard;
+  }
+
+  export default function create(options: object): Promise<SolverModule>;
+}
