@@ -40,7 +40,7 @@ inline float gap(float steps) { return dp(4 * steps); }
 inline float controlHeight() { return gap(7); }
 inline float cornerRadius() { return gap(1.5F); }
 
-ImVec2 measure(std::string_view text, Font font = Font::Body, float wrapWidth = 0);
+ImVec2 measure(std::string_view text, Font face = Font::Body, float wrapWidth = 0);
 
 Colour mix(Colour from, Colour to, float share);
 Colour faded(Colour colour, float opacity);

@@ -9,7 +9,7 @@
 namespace firebreak::views {
 
 /// Wraps at the edge of the window.
-void paragraph(std::string_view text, Colour colour, Font font = Font::Body);
+void paragraph(std::string_view text, Colour colour, Font face = Font::Body);
 
 void heading(std::string_view text);
 
@@ -23,6 +23,6 @@ void explain(std::string_view help);
 void readOut(const std::vector<std::string>& lines);
 
 /// `text`, cut with an ellipsis if it is wider than `width`.
-std::string fitted(std::string_view text, float width, Font font);
+std::string fitted(std::string_view text, float width, Font face);
 
 } // namespace firebreak::views
