@@ -20,6 +20,11 @@ if(EMSCRIPTEN)
 endif()
 add_test(NAME unit COMMAND unit-tests)
 
+if(TARGET firebreak_native)
+  add_executable(measure bench/measure.cpp)
+  target_link_libraries(measure PRIVATE firebreak_reference firebreak_native)
+endif()
+
 # The tests that drive the built programs from outside.
 function(firebreak_script_tests folder)
   find_program(FIREBREAK_NODE node REQUIRED)

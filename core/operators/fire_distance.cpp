@@ -9,39 +9,55 @@ FireDistance::FireDistance(const Instance& instance) {
     }
 }
 
-std::strong_ordering FireDistance::compare(const FireBatch& fires, Lanes lane, Vertex first, Vertex second) {
+std::strong_ordering FireDistance::search(const FireBatch& fires, Lanes lane, Vertex first, Vertex second) {
     searches_[0].start(first);
     searches_[1].start(second);
     while (!searches_[0].exhausted() || !searches_[1].exhausted()) {
-        const bool firstArrived = searches_[0].advance(fires, lane);
-        const bool secondArrived = searches_[1].advance(fires, lane);
-        if (firstArrived || secondArrived)
-            return secondArrived <=> firstArrived;
+        const bool firstArrives = searches_[0].isOneShort(fires, lane);
+        const bool secondArrives = searches_[1].isOneShort(fires, lane);
+        if (firstArrives || secondArrives)
+            return secondArrives <=> firstArrives;
+        // Without this, a fire that is walled in would send both searches through the whole graph.
+        if (searches_[0].size + searches_[1].size > fires.threatenedCount() && !fires.canSpread(lane))
+            break;
+        searches_[0].advance(fires, lane);
+        searches_[1].advance(fires, lane);
     }
     return std::strong_ordering::equal;
 }
 
 void FireDistance::Search::start(Vertex origin) {
+    std::uint8_t* flags = queued.data();
     for (const Vertex vertex : std::span(queue.data(), size))
-        queued[vertex] = 0;
+        flags[vertex] = 0;
     queue[0] = origin;
-    queued[origin] = 1;
+    flags[origin] = 1;
     head = 0;
     size = 1;
 }
 
-bool FireDistance::Search::advance(const FireBatch& fires, Lanes lane) {
+bool FireDistance::Search::isOneShort(const FireBatch& fires, Lanes lane) const {
     const Graph& graph = fires.instance().graph();
-    for (const std::size_t levelEnd = size; head < levelEnd; ++head)
-        for (const Vertex next : graph.neighbours(queue[head])) {
-            if (fires.isBurning(next, lane))
-                return true;
-            if (fires.isUntouched(next, lane) && queued[next] == 0) {
-                queued[next] = 1;
-                queue[size++] = next;
-            }
+    Lanes threatened = 0;
+    for (std::size_t at = head; at < size && (threatened & lane) == 0; ++at)
+        for (const Vertex next : graph.neighbours(queue[at]))
+            threatened |= fires.threatened(next);
+    return (threatened & lane) != 0;
+}
+
+void FireDistance::Search::advance(const FireBatch& fires, Lanes lane) {
+    const Graph& graph = fires.instance().graph();
+    std::uint8_t* flags = queued.data();
+    Vertex* end = queue.data() + size;
+    for (const Vertex vertex : std::span(queue.data() + head, end))
+        for (const Vertex next : graph.neighbours(vertex)) {
+            const auto isNew = static_cast<std::uint8_t>(fires.isUntouched(next, lane) > flags[next]);
+            *end = next;
+            end += isNew;
+            flags[next] |= isNew;
         }
-    return false;
+    head = size;
+    size = static_cast<std::size_t>(end - queue.data());
 }
 
 } // namespace firebreak

@@ -14,7 +14,12 @@ public:
     explicit FireDistance(const Instance& instance);
 
     /// Compares W of two untouched vertices in one lane, without working out the larger.
-    std::strong_ordering compare(const FireBatch& fires, Lanes lane, Vertex first, Vertex second);
+    std::strong_ordering compare(const FireBatch& fires, Lanes lane, Vertex first, Vertex second) {
+        const bool firstBeside = (fires.threatened(first) & lane) != 0;
+        const bool secondBeside = (fires.threatened(second) & lane) != 0;
+        return firstBeside || secondBeside ? secondBeside <=> firstBeside
+                                           : search(fires, lane, first, second);
+    }
 
 private:
     /// A breadth-first search outward from one vertex.
@@ -26,11 +31,14 @@ private:
 
         void start(Vertex origin);
 
-        /// Goes one edge further. Returns whether that reached the fire.
-        bool advance(const FireBatch& fires, Lanes lane);
+        /// Whether one edge further would reach a vertex beside the fire.
+        bool isOneShort(const FireBatch& fires, Lanes lane) const;
 
+        void advance(const FireBatch& fires, Lanes lane);
         bool exhausted() const { return head == size; }
     };
+
+    std::strong_ordering search(const FireBatch& fires, Lanes lane, Vertex first, Vertex second);
 
     std::array<Search, 2> searches_;
 };

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <memory>
 #include <new>
-#include <span>
 
 namespace firebreak {
 
@@ -12,27 +11,24 @@ namespace firebreak {
 using NarrowGene = std::uint16_t;
 using WideGene = std::uint32_t;
 
-inline bool fitsNarrowGenes(std::uint32_t vertexCount) { return vertexCount <= 1U << 16; }
+/// The operators also keep positions in genes, some a little past the end.
+inline bool fitsNarrowGenes(std::uint32_t vertexCount) { return vertexCount <= 65'000; }
 
-/// Operators may read and overwrite this many genes past the end of a permutation.
-inline constexpr std::size_t kGeneSlack = 32;
+/// Operators may read and overwrite this many genes past the end of a permutation. What they leave there is
+/// never larger than its length.
+inline constexpr std::size_t kGeneSlack = 64;
 
 /// Permutations of equal length in one block, each aligned to a cache line and followed by slack.
 template <class Gene>
 class GeneRows {
 public:
     GeneRows(std::size_t rows, std::size_t length)
-        : length_(length), stride_(strideFor(length)), genes_(new (kAlignment) Gene[rows * stride_]()) {}
+        : stride_(strideFor(length)), genes_(new (kAlignment) Gene[rows * stride_]()) {}
 
-    static std::size_t strideFor(std::size_t length) {
-        return (length + 2 * kGeneSlack - 1) / kGeneSlack * kGeneSlack;
-    }
+    static std::size_t strideFor(std::size_t length) { return (length + kGeneSlack + 31) / 32 * 32; }
 
-    std::size_t length() const { return length_; }
     Gene* operator[](std::size_t row) { return genes_.get() + row * stride_; }
     const Gene* operator[](std::size_t row) const { return genes_.get() + row * stride_; }
-    std::span<Gene> row(std::size_t row) { return {(*this)[row], length_}; }
-    std::span<const Gene> row(std::size_t row) const { return {(*this)[row], length_}; }
 
 private:
     static constexpr std::align_val_t kAlignment{64};
@@ -41,7 +37,6 @@ private:
         void operator()(Gene* genes) const { ::operator delete[](genes, kAlignment); }
     };
 
-    std::size_t length_;
     std::size_t stride_;
     std::unique_ptr<Gene, Release> genes_;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+
 #include "core/problem/fire_batch.hpp"
 
 namespace firebreak {
@@ -12,6 +14,14 @@ struct OrderCursor {
 
     /// The paper's Clip: moves on to the first untouched vertex. Returns false if there is none.
     bool clip(const FireBatch& fires, Lanes lane) {
+        if (next != end && fires.isUntouched(*next, lane))
+            return true;
+        // Late in a fire, hundreds of genes are passed over.
+        for (; end - next >= 8; next += 8)
+            if (const std::uint32_t found = fires.untouchedAmongEight(next, lane); found != 0) {
+                next += std::countr_zero(found);
+                return true;
+            }
         while (next != end && !fires.isUntouched(*next, lane))
             ++next;
         return next != end;

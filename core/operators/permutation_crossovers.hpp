@@ -1,10 +1,11 @@
 #pragma once
 
-#include <vector>
+#include <memory>
 
 #include "core/operators/draws.hpp"
 #include "core/operators/gene_rows.hpp"
 #include "core/operators/mating.hpp"
+#include "core/support/instruction_set.hpp"
 
 namespace firebreak {
 
@@ -13,29 +14,16 @@ namespace firebreak {
 template <class Gene>
 class PermutationCrossovers {
 public:
-    explicit PermutationCrossovers(std::uint32_t length);
+    /// Throws InputError if this processor lacks `instructions`. Wide genes always take the portable code.
+    static std::unique_ptr<PermutationCrossovers> create(std::uint32_t length, InstructionSet instructions);
+
+    virtual ~PermutationCrossovers() = default;
 
     /// The second child swaps the parents' roles and reuses the draws, except in MOX.
-    void cross(Crossover crossover, const CrossoverDraws& draws, const Mating<Gene>& mating);
+    virtual void cross(Crossover crossover, const CrossoverDraws& draws, const Mating<Gene>& mating) = 0;
 
-private:
-    void cycle(std::uint32_t start, const Mating<Gene>& mating);
-    void merge(const std::uint64_t* coins, const Mating<Gene>& mating);
-    void linearOrder(Segment segment, const Gene* a, const Gene* b, Gene* child);
-    void order(Segment segment, const Gene* a, const Gene* b, Gene* child);
-    void positionBased(const std::uint64_t* coins, const Gene* a, const Gene* b, Gene* child);
-    void orderBased(const std::uint64_t* coins, const Gene* a, const Gene* b, Gene* child);
-    void precedencePreserving(const std::uint64_t* coins, const Gene* a, const Gene* b, Gene* child);
-
-    /// PMX and UPMX. `forEachPosition` visits the positions that take b's gene.
-    template <class Positions>
-    void partiallyMapped(Positions forEachPosition, const Gene* a, const Gene* b, Gene* child);
-
-    const std::uint8_t* markOnly(const Gene* genes, std::size_t count);
-
-    std::uint32_t length_;
-    std::vector<std::uint8_t> marks_;
-    GeneRows<Gene> scratch_;
+    /// Follows the first `headLength` genes of `child` with all the others, in the order of `parent`.
+    virtual void fillTail(const Gene* parent, Gene* child, std::uint32_t headLength) = 0;
 };
 
 } // namespace firebreak

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/operators/gene_kernels.hpp"
 #include "core/operators/gene_rows.hpp"
 
 namespace firebreak {
@@ -20,31 +19,31 @@ std::uint32_t untouchedDegree(const FireBatch& fires, Lanes lane, Vertex vertex)
 } // namespace
 
 template <class Gene>
-SimX<Gene>::SimX(const Instance& instance) : distance_(instance), marks_(instance.vertexCount()) {}
+SimX<Gene>::SimX(const Instance& instance) : distance_(instance) {}
 
 template <class Gene>
 void SimX<Gene>::cross(FireBatch& fires, std::span<SimXJob<Gene>> jobs) {
     const std::uint32_t length = fires.instance().vertexCount();
-    std::array<Progress, kLaneCount> progress;
+    std::array<std::pair<OrderCursor<Gene>, OrderCursor<Gene>>, kLaneCount> cursors;
     for (std::size_t index = 0; index < jobs.size(); ++index)
-        progress[index] = {{jobs[index].first, jobs[index].first + length},
-                           {jobs[index].second, jobs[index].second + length}};
+        cursors[index] = {{jobs[index].first, jobs[index].first + length},
+                          {jobs[index].second, jobs[index].second + length}};
 
     fires.burn(jobs.size(), [&, firefighters = fires.instance().firefighters()](std::size_t index) {
         const Lanes lane = laneBit(index);
-        auto [first, second, picked] = progress[index];
+        auto [first, second] = cursors[index];
+        SimXJob<Gene>& job = jobs[index];
         // Both parents hold every vertex, so they run out together.
         for (std::uint32_t left = firefighters; left > 0 && first.clip(fires, lane); --left) {
             second.clip(fires, lane);
-            const Gene pick = choose(fires, lane, *first.next, *second.next, jobs[index].random);
+            const Gene pick = choose(fires, lane, *first.next, *second.next, job.random);
             fires.defend(pick, lane);
-            jobs[index].child[picked++] = pick;
+            job.child[job.picked++] = pick;
+            first.next += *first.next == pick ? 1 : 0;
+            second.next += *second.next == pick ? 1 : 0;
         }
-        progress[index] = {first, second, picked};
+        cursors[index] = {first, second};
     });
-
-    for (std::size_t index = 0; index < jobs.size(); ++index)
-        fillTail(jobs[index], progress[index].picked);
 }
 
 template <class Gene>
@@ -59,14 +58,6 @@ Gene SimX<Gene>::choose(const FireBatch& fires, Lanes lane, Gene first, Gene sec
     if (firstDegree != secondDegree)
         return firstDegree > secondDegree ? first : second;
     return random.coin() ? first : second;
-}
-
-template <class Gene>
-void SimX<Gene>::fillTail(const SimXJob<Gene>& job, std::uint32_t picked) {
-    std::fill(marks_.begin(), marks_.end(), 0);
-    for (const Gene gene : std::span(job.child, picked))
-        marks_[gene] = 1;
-    dropMarked(job.first, marks_.size(), marks_.data(), job.child + picked);
 }
 
 template class SimX<NarrowGene>;

@@ -12,10 +12,11 @@ namespace firebreak {
 /// One child to make. The permutations are rows of GeneRows.
 template <class Gene>
 struct SimXJob {
-    const Gene* first; ///< This parent also supplies the tail.
+    const Gene* first;
     const Gene* second;
     Gene* child;
     Random random; ///< Decides between equal candidates.
+    std::uint32_t picked = 0;
 };
 
 /// The simulation-based crossover: Algorithm 1 of Michalak (2017).
@@ -24,21 +25,14 @@ class SimX {
 public:
     explicit SimX(const Instance& instance);
 
-    /// Makes 1 to 64 children. Lane i of `fires` then has the objectives of child i.
+    /// Picks the heads of 1 to 64 children; PermutationCrossovers::fillTail adds the rest from the first
+    /// parent. Lane i of `fires` then has the objectives of child i.
     void cross(FireBatch& fires, std::span<SimXJob<Gene>> jobs);
 
 private:
-    struct Progress {
-        OrderCursor<Gene> first;
-        OrderCursor<Gene> second;
-        std::uint32_t picked = 0;
-    };
-
     Gene choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random);
-    void fillTail(const SimXJob<Gene>& job, std::uint32_t picked);
 
     FireDistance distance_;
-    std::vector<std::uint8_t> marks_;
 };
 
 } // namespace firebreak

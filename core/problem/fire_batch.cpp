@@ -14,35 +14,43 @@ Lanes FireBatch::ignite(std::size_t count) {
     assert(count >= 1 && count <= kLaneCount);
     used_ = ~Lanes{0} >> (kLaneCount - count);
     steps_ = 0;
-    frontSize_ = 0;
     std::fill(untouched_.begin(), untouched_.end(), used_);
     std::fill(burning_.begin(), burning_.end(), 0);
     for (const Vertex outbreak : instance_->outbreaks()) {
         untouched_[outbreak] = 0;
         burning_[outbreak] = used_;
-        front_[frontSize_++] = outbreak;
     }
+    heatNeighbours(instance_->outbreaks());
     return used_;
 }
 
-Lanes FireBatch::spread() {
+// The lists here grow without a branch: each candidate is written, and kept by moving the end.
+void FireBatch::heatNeighbours(std::span<const Vertex> front) {
     const Graph& graph = instance_->graph();
-    ++steps_;
-
-    // The lists grow without a branch: each candidate is written, and kept by moving the end.
-    std::size_t heatedCount = 0;
-    for (const Vertex vertex : std::span(front_.data(), frontSize_)) {
+    Lanes* heat = heat_.data();
+    Vertex* end = heated_.data();
+    for (const Vertex vertex : front) {
         const Lanes burning = burning_[vertex];
         for (const Vertex next : graph.neighbours(vertex)) {
-            heated_[heatedCount] = next;
-            heatedCount += heat_[next] == 0 ? 1 : 0;
-            heat_[next] |= burning;
+            const Lanes before = heat[next];
+            heat[next] = before | burning;
+            *end = next;
+            end += before == 0 ? 1 : 0;
         }
     }
+    heatedCount_ = static_cast<std::size_t>(end - heated_.data());
+}
 
+bool FireBatch::canSpread(Lanes lane) const {
+    return std::any_of(heated_.data(), heated_.data() + heatedCount_,
+                       [&](Vertex vertex) { return (threatened(vertex) & lane) != 0; });
+}
+
+Lanes FireBatch::spread() {
+    ++steps_;
     Lanes alive = 0;
     std::size_t frontSize = 0;
-    for (const Vertex vertex : std::span(heated_.data(), heatedCount)) {
+    for (const Vertex vertex : std::span(heated_.data(), heatedCount_)) {
         const Lanes caught = heat_[vertex] & untouched_[vertex];
         heat_[vertex] = 0;
         untouched_[vertex] &= ~caught;
@@ -51,7 +59,7 @@ Lanes FireBatch::spread() {
         frontSize += caught != 0 ? 1 : 0;
         alive |= caught;
     }
-    frontSize_ = frontSize;
+    heatNeighbours({front_.data(), frontSize});
     if (alive == 0)
         addUpSaved();
     return alive;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <span>
@@ -38,8 +39,32 @@ public:
     }
 
     bool isUntouched(Vertex vertex, Lanes lane) const { return (untouched_[vertex] & lane) != 0; }
-    bool isBurning(Vertex vertex, Lanes lane) const { return (burning_[vertex] & lane) != 0; }
+
     void defend(Vertex vertex, Lanes lane) { untouched_[vertex] &= ~lane; }
+
+    /// Bit i is set if `vertices[i]` is untouched.
+    template <class Gene>
+    std::uint32_t untouchedAmongEight(const Gene* vertices, Lanes lane) const {
+        std::array<Lanes, 8> words{};
+        Lanes any = 0;
+#pragma GCC unroll 8
+        for (std::size_t at = 0; at < 8; ++at)
+            any |= words[at] = untouched_[vertices[at]];
+        if ((any & lane) == 0)
+            return 0;
+        std::uint32_t found = 0;
+#pragma GCC unroll 8
+        for (int at = 7; at >= 0; --at)
+            found = 2 * found + ((words[at] & lane) != 0 ? 1 : 0);
+        return found;
+    }
+
+    /// The lanes in which `vertex` is untouched and beside the fire.
+    Lanes threatened(Vertex vertex) const { return heat_[vertex] & untouched_[vertex]; }
+
+    /// Whether anything is threatened in `lane`. This looks at up to threatenedCount() vertices.
+    bool canSpread(Lanes lane) const;
+    std::size_t threatenedCount() const { return heatedCount_; }
 
     /// The steps that have ended.
     std::uint32_t steps() const { return steps_; }
@@ -50,6 +75,7 @@ public:
 private:
     Lanes ignite(std::size_t count);
     Lanes spread();
+    void heatNeighbours(std::span<const Vertex> front);
     void addUpSaved();
 
     const Instance* instance_;
@@ -57,10 +83,10 @@ private:
     std::uint32_t steps_ = 0;
     std::vector<Lanes> untouched_;
     std::vector<Lanes> burning_;
-    std::vector<Lanes> heat_;    ///< Where a neighbour has just caught fire. All zero between steps.
+    std::vector<Lanes> heat_;    ///< Where a neighbour has just caught fire. All zero between fires.
     std::vector<Vertex> heated_; ///< The vertices with heat.
     std::vector<Vertex> front_;  ///< The vertices that have just caught fire in some lane.
-    std::size_t frontSize_ = 0;
+    std::size_t heatedCount_ = 0;
     std::vector<Worth::Units> savedByAll_;
     std::vector<Worth::Units> savedByLane_; ///< The difference from savedByAll_.
 };

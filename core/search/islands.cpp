@@ -1,5 +1,6 @@
 #include "core/search/islands.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>
@@ -15,20 +16,23 @@ namespace {
 template <class Gene>
 class IslandsOf final : public Islands {
 public:
-    IslandsOf(const Instance& instance, Settings settings, Shard shard, std::uint32_t threads)
+    IslandsOf(const Instance& instance, Settings settings, Shard shard, Resources resources)
         : settings_(std::move(settings)), shard_(shard),
           weights_(spreadWeights(settings_.subproblems, instance.objectives())), routes_(settings_, weights_),
-          team_(threads) {
+          team_(resources.threads) {
         const auto migrants = [&] {
-            return Specimens<Gene>(migrantCount(settings_), instance.vertexCount(), instance.objectives());
+            return Specimens<Gene>(store_, migrantCount(settings_), instance.vertexCount(),
+                                   instance.objectives());
         };
         for (std::uint32_t index = 0; index < settings_.subproblems; ++index) {
             published_.push_back(migrants());
             if (shard.owns(index))
-                islands_.push_back({index, {instance, settings_, index, weights_[index]}, migrants()});
+                islands_.push_back(
+                    {index, {store_, instance, settings_, index, weights_[index]}, migrants()});
         }
-        for (std::uint32_t thread = 0; thread < threads; ++thread)
-            nurseries_.emplace_back(instance, broodSize(settings_), settings_.fusedEvaluation);
+        for (std::uint32_t thread = 0; thread < resources.threads; ++thread)
+            nurseries_.emplace_back(store_, instance, broodSize(settings_), settings_.fusedEvaluation,
+                                    resources.instructions);
     }
 
     std::vector<Report> advance(const StopCheck& shouldStop) override {
@@ -36,7 +40,8 @@ public:
         team_.forEach(islands_.size(), [&](std::size_t task, std::size_t thread) {
             auto& [index, subpopulation, emigrants] = islands_[task];
             if (const auto source = routes_.source(index, generation_); source && generation_ > 0)
-                subpopulation.population().admit(published_[*source], emigrants.size(), Ties::MembersWin);
+                subpopulation.population().admit(std::as_const(published_[*source]), emigrants.size(),
+                                                 Ties::MembersWin);
             reports[task] = subpopulation.advance(nurseries_[thread], shouldStop);
             if (emigrants.size() > 0)
                 subpopulation.population().copyBest(emigrants);
@@ -50,19 +55,13 @@ public:
 
     std::span<const std::uint8_t> packMigrants(std::uint32_t to) override {
         packed_.clear();
-        forEachMigrant(shard_, {to, shard_.count}, [&](auto genes, auto objectives) {
-            packed_.writeRaw(genes);
-            packed_.writeRaw(objectives);
-        });
+        forEachMigrant(shard_, {to, shard_.count}, [&](auto part) { packed_.writeRaw(part); });
         return packed_.bytes();
     }
 
     void unpackMigrants(std::uint32_t from, std::span<const std::uint8_t> bytes) override {
         ByteReader reader(bytes);
-        forEachMigrant({from, shard_.count}, shard_, [&](auto genes, auto objectives) {
-            reader.readRaw(genes);
-            reader.readRaw(objectives);
-        });
+        forEachMigrant({from, shard_.count}, shard_, [&](auto part) { reader.readRaw(part); });
     }
 
 private:
@@ -79,8 +78,11 @@ private:
             if (const auto source = routes_.source(destination, generation_))
                 wanted[*source] = true;
         for (std::uint32_t source = from.index; source < wanted.size(); source += from.count)
-            for (std::size_t migrant = 0; wanted[source] && migrant < published_[source].size(); ++migrant)
-                visit(published_[source].genes(migrant), published_[source].objectives(migrant));
+            for (std::size_t migrant = 0; wanted[source] && migrant < published_[source].size(); ++migrant) {
+                visit(published_[source].genes(migrant));
+                visit(std::span(&published_[source].head(migrant), 1));
+                visit(published_[source].objectives(migrant));
+            }
     }
 
     Settings settings_;
@@ -88,6 +90,7 @@ private:
     std::vector<Weights> weights_;
     MigrationRoutes routes_;
     std::uint32_t generation_ = 0; ///< The one to run next.
+    GeneStore<Gene> store_;
     std::vector<Island> islands_;
     std::vector<Specimens<Gene>> published_; ///< The best of every subpopulation, in any shard.
     std::vector<Nursery<Gene>> nurseries_;
@@ -102,16 +105,16 @@ std::uint32_t usefulThreads(const Settings& settings, std::uint32_t threads) {
 } // namespace
 
 std::unique_ptr<Islands> Islands::create(const Instance& instance, const Settings& settings, Shard shard,
-                                         std::uint32_t threads) {
-    threads = usefulThreads(settings, threads);
+                                         Resources resources) {
+    resources.threads = usefulThreads(settings, resources.threads);
     if (fitsNarrowGenes(instance.vertexCount()))
-        return std::make_unique<IslandsOf<NarrowGene>>(instance, settings, shard, threads);
-    return std::make_unique<IslandsOf<WideGene>>(instance, settings, shard, threads);
+        return std::make_unique<IslandsOf<NarrowGene>>(instance, settings, shard, resources);
+    return std::make_unique<IslandsOf<WideGene>>(instance, settings, shard, resources);
 }
 
 double memoryNeeded(const Instance& instance, const Settings& settings, std::uint32_t shards,
                     std::uint32_t threads) {
-    constexpr double kBookkeeping = 80; // For each specimen, and for each vertex in each thread.
+    constexpr double kBookkeeping = 100; // For each specimen, and for each vertex in each thread.
     const std::uint32_t length = instance.vertexCount();
     const double geneBytes = fitsNarrowGenes(length) ? sizeof(NarrowGene) : sizeof(WideGene);
     const double specimenBytes = geneBytes * static_cast<double>(GeneRows<NarrowGene>::strideFor(length)) +

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/search/report.hpp"
+#include "core/search/resources.hpp"
 #include "core/search/settings.hpp"
 #include "core/search/stop_check.hpp"
 
@@ -24,7 +25,7 @@ class Islands {
 public:
     /// `settings` must be settled. The instance must outlive the islands.
     static std::unique_ptr<Islands> create(const Instance& instance, const Settings& settings, Shard shard,
-                                           std::uint32_t threads);
+                                           Resources resources);
 
     virtual ~Islands() = default;
 

@@ -14,14 +14,19 @@ namespace firebreak {
 template <class Gene>
 class Nursery {
 public:
-    Nursery(const Instance& instance, std::size_t capacity, bool fusedEvaluation);
+    Nursery(GeneStore<Gene>& store, const Instance& instance, std::size_t capacity, bool fusedEvaluation,
+            InstructionSet instructions);
 
-    const Specimens<Gene>& children() const { return children_; }
+    Specimens<Gene>& children() { return children_; }
+
+    /// False if the child kept the head, and so the objectives, of a specimen that was evaluated before.
+    bool wasSimulated(std::size_t child) const { return simulated_[child] != 0; }
 
     void makeRandom(std::size_t child, Random& random);
 
-    /// Makes children `first` and `first + 1`. The parents must stay in place until finish().
-    void cross(std::size_t first, Crossover crossover, std::array<const Gene*, 2> parents, Random random);
+    /// Makes children `first` and `first + 1` from two of `adults`, which must stay in place until finish().
+    void cross(std::size_t first, Crossover crossover, const Specimens<Gene>& adults,
+               std::array<std::uint32_t, 2> parents, Random random);
 
     /// Changes a complete child.
     void mutate(std::size_t child, Mutation mutation, Random& random);
@@ -29,6 +34,9 @@ public:
     void finish();
 
 private:
+    void crossBySimX(std::size_t child, const Specimens<Gene>& adults, std::uint32_t first,
+                     std::uint32_t second, Random random);
+    bool inherit(std::size_t child, const Specimens<Gene>& adults, std::uint32_t parent);
     void evaluateLater(std::size_t child);
     void runSimX();
     void runEvaluations();
@@ -36,9 +44,10 @@ private:
     std::uint32_t length_;
     bool fusedEvaluation_;
     Specimens<Gene> children_;
+    std::vector<std::uint8_t> simulated_;
     FireBatch fires_;
     CrossoverDraws draws_;
-    PermutationCrossovers<Gene> crossovers_;
+    std::unique_ptr<PermutationCrossovers<Gene>> crossovers_;
     SimX<Gene> simx_;
     std::vector<SimXJob<Gene>> simxJobs_;
     std::vector<std::size_t> awaitingSimX_;

@@ -5,14 +5,15 @@
 namespace firebreak {
 
 template <class Gene>
-Population<Gene>::Population(std::size_t size, std::size_t length, Weights weights)
-    : weights_(std::move(weights)), specimens_(size, length, weights_.size()), slots_(size),
+Population<Gene>::Population(GeneStore<Gene>& store, std::size_t size, std::size_t length, Weights weights)
+    : weights_(std::move(weights)), specimens_(store, size, length, weights_.size()), slots_(size),
       fitness_(size, -1), formerSlots_(size), freeSlots_(size) {
     std::iota(slots_.begin(), slots_.end(), 0);
 }
 
 template <class Gene>
-void Population<Gene>::admit(const Specimens<Gene>& newcomers, std::size_t count, Ties ties) {
+template <class Newcomers>
+void Population<Gene>::admit(Newcomers& newcomers, std::size_t count, Ties ties) {
     const std::size_t firstMember = ties == Ties::NewcomersWin ? count : 0;
     const std::size_t firstNewcomer = ties == Ties::NewcomersWin ? 0 : size();
     contest_.resize(size() + count);
@@ -38,7 +39,7 @@ void Population<Gene>::admit(const Specimens<Gene>& newcomers, std::size_t count
             slots_[member] = formerSlots_[entrant - firstMember];
         } else {
             slots_[member] = freeSlots_[--freeCount];
-            specimens_.copy(slots_[member], newcomers, entrant - firstNewcomer);
+            specimens_.take(slots_[member], newcomers, entrant - firstNewcomer);
         }
     }
 }
@@ -47,10 +48,14 @@ template <class Gene>
 void Population<Gene>::copyBest(Specimens<Gene>& copies) {
     std::size_t index = 0;
     for (const std::uint32_t member : truncation_.best(fitness_, copies.size()))
-        copies.copy(index++, specimens_, slots_[member]);
+        copies.take(index++, specimens(), slots_[member]);
 }
 
 template class Population<NarrowGene>;
 template class Population<WideGene>;
+template void Population<NarrowGene>::admit(Specimens<NarrowGene>&, std::size_t, Ties);
+template void Population<NarrowGene>::admit(const Specimens<NarrowGene>&, std::size_t, Ties);
+template void Population<WideGene>::admit(Specimens<WideGene>&, std::size_t, Ties);
+template void Population<WideGene>::admit(const Specimens<WideGene>&, std::size_t, Ties);
 
 } // namespace firebreak

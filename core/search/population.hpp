@@ -17,10 +17,11 @@ template <class Gene>
 class Population {
 public:
     /// Its first members have no genes and lose against anybody.
-    Population(std::size_t size, std::size_t length, Weights weights);
+    Population(GeneStore<Gene>& store, std::size_t size, std::size_t length, Weights weights);
 
     std::size_t size() const { return slots_.size(); }
-    const Gene* genes(std::size_t member) const { return specimens_.genes(slots_[member]).data(); }
+    const Specimens<Gene>& specimens() const { return specimens_; }
+    std::uint32_t slot(std::size_t member) const { return slots_[member]; }
     std::span<const double> objectives(std::size_t member) const {
         return specimens_.objectives(slots_[member]);
     }
@@ -37,13 +38,16 @@ public:
             const std::uint32_t rival = random.below(members);
             const std::uint32_t earlier = std::min(winner, rival);
             const std::uint32_t later = std::max(winner, rival);
-            winner = fitness_[later] > fitness_[earlier] ? later : earlier;
+            winner =
+                earlier + (later - earlier) * static_cast<std::uint32_t>(fitness_[later] > fitness_[earlier]);
         }
         return winner;
     }
 
-    /// The fittest of the members and the first `count` of `newcomers` stay.
-    void admit(const Specimens<Gene>& newcomers, std::size_t count, Ties ties);
+    /// The fittest of the members and the first `count` of `newcomers` stay. Unless the newcomers are const,
+    /// their genes are left in disorder.
+    template <class Newcomers>
+    void admit(Newcomers& newcomers, std::size_t count, Ties ties);
 
     /// Fills `copies` with the fittest members.
     void copyBest(Specimens<Gene>& copies);

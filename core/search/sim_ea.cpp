@@ -7,7 +7,7 @@ SimEa::SimEa(const Instance& instance, const Settings& settings, Resources resou
     const Settings& settled = recorder_.settings();
     checkMemory(instance, settled, memoryNeeded(instance, settled, 1, resources.threads),
                 resources.memoryBytes);
-    islands_ = Islands::create(instance, settled, {}, resources.threads);
+    islands_ = Islands::create(instance, settled, {}, resources);
 }
 
 bool SimEa::step(const StopCheck& shouldStop) {

@@ -1,19 +1,12 @@
 #pragma once
 
 #include <chrono>
-#include <limits>
 #include <memory>
 
 #include "core/search/islands.hpp"
 #include "core/search/recorder.hpp"
 
 namespace firebreak {
-
-/// What a run may use. None of it changes the result.
-struct Resources {
-    std::uint32_t threads = 1;
-    double memoryBytes = static_cast<double>(std::numeric_limits<std::size_t>::max());
-};
 
 /// A run of Sim-EA, one generation at a time. The instance must outlive it.
 ///

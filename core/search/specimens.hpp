@@ -1,23 +1,36 @@
 #pragma once
 
 #include <algorithm>
+#include <deque>
 #include <vector>
 
 #include "core/operators/gene_rows.hpp"
+#include "core/operators/head.hpp"
 
 namespace firebreak {
 
-/// A fixed number of permutations with their objectives.
+/// Owns the genes of a run's specimens, so that a row can pass from one group to another without a copy.
+template <class Gene>
+using GeneStore = std::deque<GeneRows<Gene>>;
+
+/// A fixed number of permutations with their objectives. The store must outlive them.
 template <class Gene>
 class Specimens {
 public:
-    Specimens(std::size_t count, std::size_t length, std::size_t objectives)
-        : genes_(count, length), objectiveCount_(objectives), objectives_(count * objectives) {}
+    Specimens(GeneStore<Gene>& store, std::size_t count, std::size_t length, std::size_t objectives)
+        : length_(length), heads_(count), objectiveCount_(objectives), objectives_(count * objectives) {
+        GeneRows<Gene>& block = store.emplace_back(count, length);
+        for (std::size_t index = 0; index < count; ++index)
+            rows_.push_back(block[index]);
+    }
 
-    std::size_t size() const { return objectives_.size() / objectiveCount_; }
+    std::size_t size() const { return rows_.size(); }
 
-    std::span<Gene> genes(std::size_t index) { return genes_.row(index); }
-    std::span<const Gene> genes(std::size_t index) const { return genes_.row(index); }
+    std::span<Gene> genes(std::size_t index) { return {rows_[index], length_}; }
+    std::span<const Gene> genes(std::size_t index) const { return {rows_[index], length_}; }
+
+    Head& head(std::size_t index) { return heads_[index]; }
+    const Head& head(std::size_t index) const { return heads_[index]; }
 
     std::span<double> objectives(std::size_t index) {
         return {&objectives_[index * objectiveCount_], objectiveCount_};
@@ -26,13 +39,36 @@ public:
         return {&objectives_[index * objectiveCount_], objectiveCount_};
     }
 
-    void copy(std::size_t index, const Specimens& source, std::size_t sourceIndex) {
-        std::copy_n(source.genes_[sourceIndex], genes_.length(), genes_[index]);
-        std::copy_n(source.objectives(sourceIndex).data(), objectiveCount_, objectives(index).data());
+    /// Asks for the start of a row to be brought into the cache.
+    void prefetch(std::size_t index) const {
+        constexpr std::size_t kGenesInLine = 64 / sizeof(Gene);
+        for (std::size_t at = 0; at < std::min(length_, 32 * kGenesInLine); at += kGenesInLine)
+            __builtin_prefetch(rows_[index] + at);
+    }
+
+    /// Copies all but the genes.
+    void copyOutcome(std::size_t index, const Specimens& source, std::size_t sourceIndex) {
+        heads_[index] = source.heads_[sourceIndex];
+        const double* from = source.objectives(sourceIndex).data();
+        for (double& objective : objectives(index))
+            objective = *from++;
+    }
+
+    void take(std::size_t index, const Specimens& source, std::size_t sourceIndex) {
+        std::copy_n(source.rows_[sourceIndex], length_, rows_[index]);
+        copyOutcome(index, source, sourceIndex);
+    }
+
+    /// From a source that is no longer needed, the row itself is taken.
+    void take(std::size_t index, Specimens& source, std::size_t sourceIndex) {
+        std::swap(rows_[index], source.rows_[sourceIndex]);
+        copyOutcome(index, source, sourceIndex);
     }
 
 private:
-    GeneRows<Gene> genes_;
+    std::size_t length_;
+    std::vector<Gene*> rows_;
+    std::vector<Head> heads_;
     std::size_t objectiveCount_;
     std::vector<double> objectives_;
 };

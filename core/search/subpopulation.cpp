@@ -1,5 +1,7 @@
 #include "core/search/subpopulation.hpp"
 
+#include <utility>
+
 #include "core/search/streams.hpp"
 
 namespace firebreak {
@@ -12,11 +14,11 @@ bool stopsAfter(std::size_t children, const StopCheck& shouldStop) {
 } // namespace
 
 template <class Gene>
-Subpopulation<Gene>::Subpopulation(const Instance& instance, const Settings& settings, std::uint32_t index,
-                                   Weights weights)
+Subpopulation<Gene>::Subpopulation(GeneStore<Gene>& store, const Instance& instance, const Settings& settings,
+                                   std::uint32_t index, Weights weights)
     : instance_(&instance), settings_(&settings), index_(index),
       random_(breedingStream(settings.seed, index)),
-      population_(settings.population, instance.vertexCount(), std::move(weights)),
+      population_(store, settings.population, instance.vertexCount(), std::move(weights)),
       crossovers_(settings.crossovers.size(), settings.crossoverFloor),
       mutations_(settings.mutations.size(), settings.mutationFloor), pairings_(broodSize(settings) / 2) {}
 
@@ -46,28 +48,34 @@ bool Subpopulation<Gene>::seed(Nursery<Gene>& nursery, const StopCheck& shouldSt
     while (made < population_.size() && !stopsAfter(made - 1, shouldStop));
     nursery.finish();
     for (std::size_t child = 0; child < made; ++child)
-        archive(nursery.children(), child);
+        archive(nursery, child);
     population_.admit(nursery.children(), made, Ties::NewcomersWin);
     return made == population_.size();
 }
 
 template <class Gene>
 bool Subpopulation<Gene>::breed(Nursery<Gene>& nursery, const StopCheck& shouldStop) {
+    for (auto& [parents, crossover, random] : pairings_) {
+        for (std::uint32_t& parent : parents)
+            parent = population_.tournament(settings_->tournament, random_);
+        crossover = crossovers_.draw(random_);
+        random = Random(random_.next());
+    }
     std::size_t made = 0;
-    for (auto& [parents, crossover] : pairings_) {
+    for (const auto& [parents, crossover, random] : pairings_) {
         if (stopsAfter(made, shouldStop)) {
             nursery.finish();
             return false;
         }
-        for (std::uint32_t& parent : parents)
-            parent = population_.tournament(settings_->tournament, random_);
-        crossover = crossovers_.draw(random_);
-        nursery.cross(made, settings_->crossovers[crossover],
-                      {population_.genes(parents[0]), population_.genes(parents[1])}, Random(random_.next()));
+        if (made / 2 + 1 < pairings_.size())
+            for (const std::uint32_t parent : pairings_[made / 2 + 1].parents)
+                population_.specimens().prefetch(population_.slot(parent));
+        nursery.cross(made, settings_->crossovers[crossover], population_.specimens(),
+                      {population_.slot(parents[0]), population_.slot(parents[1])}, random);
         made += 2;
     }
     nursery.finish();
-    judgeCrossovers(nursery.children());
+    judgeCrossovers(nursery);
     mutate(nursery);
     population_.admit(nursery.children(), made, Ties::NewcomersWin);
     crossovers_.adapt();
@@ -76,14 +84,15 @@ bool Subpopulation<Gene>::breed(Nursery<Gene>& nursery, const StopCheck& shouldS
 }
 
 template <class Gene>
-void Subpopulation<Gene>::judgeCrossovers(const Specimens<Gene>& children) {
+void Subpopulation<Gene>::judgeCrossovers(Nursery<Gene>& nursery) {
+    const Specimens<Gene>& children = nursery.children();
     for (std::size_t pair = 0; pair < pairings_.size(); ++pair) {
         std::uint32_t wins = 0;
         for (const std::size_t child : {2 * pair, 2 * pair + 1}) {
             const double fitness = population_.fitnessOf(children.objectives(child));
             for (const std::uint32_t parent : pairings_[pair].parents)
                 wins += fitness > population_.fitness(parent) ? 1 : 0;
-            archive(children, child);
+            archive(nursery, child);
         }
         crossovers_.record(pairings_[pair].crossover, wins);
     }
@@ -103,13 +112,14 @@ void Subpopulation<Gene>::mutate(Nursery<Gene>& nursery) {
     for (const auto [child, mutation, fitnessBefore] : mutants_) {
         mutations_.record(mutation,
                           population_.fitnessOf(children.objectives(child)) > fitnessBefore ? 1 : 0);
-        archive(children, child);
+        archive(nursery, child);
     }
 }
 
 template <class Gene>
-void Subpopulation<Gene>::archive(const Specimens<Gene>& children, std::size_t child) {
-    if (!seen_.admits(children.objectives(child)))
+void Subpopulation<Gene>::archive(Nursery<Gene>& nursery, std::size_t child) {
+    const Specimens<Gene>& children = nursery.children();
+    if (!nursery.wasSimulated(child) || !seen_.admits(children.objectives(child)))
         return;
     finds_.push_back(burnWithOrder(*instance_, children.genes(child)).solution());
     seen_.offer({finds_.back().objectives, 0, {}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "core/analysis/front.hpp"
@@ -16,7 +17,8 @@ namespace firebreak {
 template <class Gene>
 class Subpopulation {
 public:
-    Subpopulation(const Instance& instance, const Settings& settings, std::uint32_t index, Weights weights);
+    Subpopulation(GeneStore<Gene>& store, const Instance& instance, const Settings& settings,
+                  std::uint32_t index, Weights weights);
 
     /// Runs one generation; the first call makes the random start. Not to be called again once stopped.
     Report advance(Nursery<Gene>& nursery, const StopCheck& shouldStop);
@@ -27,6 +29,7 @@ private:
     struct Pairing {
         std::array<std::uint32_t, 2> parents;
         std::size_t crossover;
+        Random random;
     };
     struct Mutant {
         std::size_t child;
@@ -36,9 +39,9 @@ private:
 
     bool seed(Nursery<Gene>& nursery, const StopCheck& shouldStop);
     bool breed(Nursery<Gene>& nursery, const StopCheck& shouldStop);
-    void judgeCrossovers(const Specimens<Gene>& children);
+    void judgeCrossovers(Nursery<Gene>& nursery);
     void mutate(Nursery<Gene>& nursery);
-    void archive(const Specimens<Gene>& children, std::size_t child);
+    void archive(Nursery<Gene>& nursery, std::size_t child);
 
     const Instance* instance_;
     const Settings* settings_;

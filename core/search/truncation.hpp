@@ -14,7 +14,15 @@ public:
     std::span<const std::uint32_t> best(std::span<const double> fitness, std::size_t count);
 
 private:
-    std::vector<double> partitioned_;
+    /// The lowest value that is chosen, and how many times.
+    struct Cut {
+        double threshold;
+        std::size_t ties;
+    };
+
+    Cut findCut(std::span<const double> values, std::size_t count);
+
+    std::vector<double> rest_;
     std::vector<std::uint32_t> chosen_;
 };
 

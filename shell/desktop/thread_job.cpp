@@ -11,7 +11,7 @@ ThreadJob::ThreadJob(std::shared_ptr<const Instance> instance, Settings settings
                 resources.memoryBytes);
     thread_ = std::thread([this, instance = std::move(instance), settings = std::move(settings), resources] {
         try {
-            work(*instance, settings, resources.threads);
+            work(*instance, settings, resources);
         } catch (const std::bad_alloc&) {
             tell([](News& news) { news.failure = "it ran out of memory"; });
         } catch (const std::exception& error) {
@@ -40,8 +40,8 @@ app::SolverJob::News ThreadJob::poll() {
     return std::exchange(news_, {});
 }
 
-void ThreadJob::work(const Instance& instance, const Settings& settings, std::uint32_t threads) {
-    const auto islands = Islands::create(instance, settings, {}, threads);
+void ThreadJob::work(const Instance& instance, const Settings& settings, Resources resources) {
+    const auto islands = Islands::create(instance, settings, {}, resources);
     for (std::uint32_t generation = 0; waitForLeave(generation); ++generation) {
         std::vector<Report> reports = islands->advance([this] { return cancelled_.load(); });
         tell([&](News& news) { news.generations.push_back(std::move(reports)); });

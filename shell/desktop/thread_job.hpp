@@ -24,7 +24,7 @@ public:
     News poll() override;
 
 private:
-    void work(const Instance& instance, const Settings& settings, std::uint32_t threads);
+    void work(const Instance& instance, const Settings& settings, Resources resources);
     bool waitForLeave(std::uint32_t generation);
     void tell(const std::function<void(News&)>& add);
 

@@ -27,7 +27,7 @@ private:
     struct Job final : app::SolverJob {
         Job(FakePlatform& owner, std::shared_ptr<const Instance> solved, const Settings& settings)
             : platform(&owner), instance(std::move(solved)),
-              islands(Islands::create(*instance, settings, {}, 1)) {
+              islands(Islands::create(*instance, settings, {}, {})) {
             ++platform->liveJobs;
         }
         ~Job() override { --platform->liveJobs; }

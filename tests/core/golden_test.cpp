@@ -14,9 +14,10 @@ std::string instanceDigest(const Recipe& recipe) {
     return test::digest(writeInstanceJson(generate(recipe).network()));
 }
 
-std::string runDigest(const Recipe& recipe, const Settings& settings) {
+std::string runDigest(const Recipe& recipe, const Settings& settings, InstructionSet instructions) {
     const Instance instance = generate(recipe);
-    const std::string text = writeResultJson(instance, solve(instance, settings));
+    const std::string text =
+        writeResultJson(instance, solve(instance, settings, {.instructions = instructions}));
     return test::digest(text.substr(text.find("\"hypervolume\"")));
 }
 
@@ -31,9 +32,12 @@ TEST_CASE("recipes give their golden instances") {
 }
 
 TEST_CASE("runs give their golden results") {
-    CHECK(runDigest({.n = 100, .seed = 7}, {.generations = 40}) == "5b007fdfc8187856");
-    CHECK(runDigest({.n = 1100}, {.generations = 10, .population = 70, .subproblems = 3}) ==
+    const InstructionSet on = GENERATE(from_range(availableInstructionSets()));
+    CAPTURE(nameOf(on));
+    CHECK(runDigest({.n = 100, .seed = 7}, {.generations = 40}, on) == "5b007fdfc8187856");
+    CHECK(runDigest({.n = 1100}, {.generations = 10, .population = 70, .subproblems = 3}, on) ==
           "7ff16a012029fcef");
     CHECK(runDigest({.n = 40, .objectives = 3},
-                    {.seed = 9, .generations = 20, .migration = Migration::Nearest}) == "f74d86b553da4a37");
+                    {.seed = 9, .generations = 20, .migration = Migration::Nearest},
+                    on) == "f74d86b553da4a37");
 }

@@ -16,7 +16,7 @@ class ShardOfRun {
 public:
     ShardOfRun(const std::string& instance, const std::string& settings, Shard shard)
         : instance_(readInstanceJson(instance).network),
-          islands_(Islands::create(instance_, settle(readSettingsJson(settings), instance_), shard, 1)) {}
+          islands_(Islands::create(instance_, settle(readSettingsJson(settings), instance_), shard, {})) {}
 
     val advance() {
         return reportingErrors([&] {

@@ -29,10 +29,10 @@ std::string byHand(Crossover crossover, Segment segment, std::string_view coins 
     draws.segment = segment;
     for (std::size_t at = 0; at < coins.size(); ++at)
         draws.coins[0] |= static_cast<std::uint64_t>(coins[at] == '1') << at;
-    PermutationCrossovers<NarrowGene> crossovers(8);
+    const auto crossovers = PermutationCrossovers<NarrowGene>::create(8, fastestInstructionSet());
     std::string text;
     for (const Order& child :
-         cross(crossovers, crossover, draws, {0, 1, 2, 3, 4, 5, 6, 7}, {3, 7, 5, 1, 6, 0, 4, 2})) {
+         cross(*crossovers, crossover, draws, {0, 1, 2, 3, 4, 5, 6, 7}, {3, 7, 5, 1, 6, 0, 4, 2})) {
         text += text.empty() ? "" : " ";
         for (const Vertex gene : child)
             text += std::to_string(gene);
@@ -58,11 +58,12 @@ TEST_CASE("each crossover of 01234567 and 37516042, by hand") {
 }
 
 TEMPLATE_TEST_CASE("the crossovers agree with their plain definitions", "", NarrowGene, WideGene) {
+    const InstructionSet on = GENERATE(from_range(availableInstructionSets()));
     Random random(2);
     for (const std::uint32_t length :
-         {1U,   2U,   3U,   7U,   8U,   9U,   31U,   32U,   33U,   63U,   64U,   65U,  127U,
-          128U, 250U, 256U, 257U, 512U, 513U, 1000U, 1024U, 1025U, 2048U, 2049U, 5000U}) {
-        PermutationCrossovers<TestType> crossovers(length);
+         {1U,   2U,   3U,   7U,   8U,   9U,   31U,   32U,   33U,   63U,   64U,   65U,   127U,
+          128U, 250U, 256U, 257U, 512U, 513U, 1000U, 1024U, 1025U, 2048U, 2049U, 4096U, 4097U}) {
+        const auto crossovers = PermutationCrossovers<TestType>::create(length, on);
         CrossoverDraws draws(length);
         for (int trial = 0; trial < 12; ++trial) {
             // Parents range from equal to unrelated.
@@ -72,9 +73,9 @@ TEMPLATE_TEST_CASE("the crossovers agree with their plain definitions", "", Narr
                                              : trial % 3 == 1 ? random.below(length)
                                                               : 0));
             for (const Crossover crossover : firstOperators<Crossover>(10)) {
-                CAPTURE(length, trial, nameOf(crossover));
+                CAPTURE(nameOf(on), length, trial, nameOf(crossover));
                 draws.draw(crossover, length, random);
-                REQUIRE((cross(crossovers, crossover, draws, a, b) == plain::cross(crossover, draws, a, b)));
+                REQUIRE((cross(*crossovers, crossover, draws, a, b) == plain::cross(crossover, draws, a, b)));
             }
         }
     }

@@ -2,7 +2,7 @@
 
 #include <catch2/catch.hpp>
 
-#include "core/operators/gene_rows.hpp"
+#include "core/operators/permutation_crossovers.hpp"
 #include "core/operators/simx.hpp"
 #include "tests/reference/plain_fire.hpp"
 #include "tests/support/samples.hpp"
@@ -26,7 +26,10 @@ std::vector<plain::Specimen> crossAll(const Instance& instance, const std::vecto
     FireBatch fires(instance);
     SimX<Gene>(instance).cross(fires, jobs);
     std::vector<plain::Specimen> children;
+    const auto crossovers =
+        PermutationCrossovers<Gene>::create(instance.vertexCount(), fastestInstructionSet());
     for (const auto& job : jobs) {
+        crossovers->fillTail(job.first, job.child, job.picked);
         children.push_back({Order(job.child, job.child + instance.vertexCount()),
                             std::vector<double>(instance.objectives())});
         fires.readObjectives(children.size() - 1, children.back().objectives.data());

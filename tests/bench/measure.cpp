@@ -1,0 +1,137 @@
+// The native measurements of bench.mjs. Each command prints one JSON object.
+//
+//   measure solve FILE SETTINGS plain|INSTRUCTIONS THREADS
+//   measure operators FILE
+#include <sys/resource.h>
+
+#include <chrono>
+
+#include <fmt/core.h>
+
+#include "core/analysis/statistics.hpp"
+#include "core/io/reading.hpp"
+#include "core/io/result_json.hpp"
+#include "core/operators/mutation.hpp"
+#include "core/search/nursery.hpp"
+#include "core/search/sim_ea.hpp"
+#include "shell/native/files.hpp"
+#include "tests/reference/plain_sim_ea.hpp"
+
+namespace {
+
+using namespace firebreak;
+
+template <class Work>
+double secondsOf(Work work) {
+    const auto began = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+}
+
+double peakMegabytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
+}
+
+void measureSolve(const Instance& instance, const Settings& settings, std::string_view path,
+                  std::uint32_t threads) {
+    Resources resources{threads};
+    for (const InstructionSet instructions : availableInstructionSets())
+        if (nameOf(instructions) == path)
+            resources.instructions = instructions;
+    plain::Outcome outcome;
+    const double seconds = secondsOf([&] {
+        outcome = path == "plain" ? plain::simEa(instance, settings)
+                                  : plain::outcomeOf(solve(instance, settings, resources));
+    });
+    fmt::print(R"({{"seconds": {}, "fitness": {}, "megabytes": {}}})", seconds, median(outcome.best),
+               peakMegabytes());
+}
+
+/// Nanoseconds for each child of unrelated parents, which is the dearest case.
+class OperatorBench {
+public:
+    OperatorBench(const Instance& instance, InstructionSet instructions)
+        : length_(instance.vertexCount()), parents_(store_, instance, kChildren, true, instructions),
+          nursery_(store_, instance, kChildren, true, instructions),
+          crossovers_(PermutationCrossovers<NarrowGene>::create(length_, instructions)), draws_(length_) {
+        for (std::uint32_t parent = 0; parent < kChildren; ++parent)
+            parents_.makeRandom(parent, random_);
+        parents_.finish();
+    }
+
+    double cost(Crossover crossover) {
+        return costOfPairs([&](std::uint32_t child, std::uint32_t one, std::uint32_t other) {
+            auto& adults = parents_.children();
+            auto& children = nursery_.children();
+            if (crossover == Crossover::SimX)
+                return nursery_.cross(child, crossover, adults, {one, other}, Random(random_.next()));
+            draws_.draw(crossover, length_, random_);
+            crossovers_->cross(crossover, draws_,
+                               {{adults.genes(one).data(), adults.genes(other).data()},
+                                {children.genes(child).data(), children.genes(child + 1).data()}});
+        });
+    }
+
+    double cost(Mutation mutation) {
+        return costOfPairs([&](std::uint32_t child, std::uint32_t /*one*/, std::uint32_t /*other*/) {
+            for (const std::uint32_t index : {child, child + 1})
+                mutate(mutation, nursery_.children().genes(index), drawSegment(length_, random_), random_);
+        });
+    }
+
+private:
+    static constexpr std::uint32_t kChildren = 256;
+
+    template <class MakePair>
+    double costOfPairs(MakePair makePair) {
+        std::vector<double> costs(61);
+        for (double& cost : costs)
+            cost = 1e9 / kChildren * secondsOf([&] {
+                       for (std::uint32_t child = 0; child < kChildren; child += 2)
+                           makePair(child, random_.below(kChildren), random_.below(kChildren));
+                       nursery_.finish();
+                   });
+        return median(costs);
+    }
+
+    std::uint32_t length_;
+    Random random_;
+    GeneStore<NarrowGene> store_;
+    Nursery<NarrowGene> parents_;
+    Nursery<NarrowGene> nursery_;
+    std::unique_ptr<PermutationCrossovers<NarrowGene>> crossovers_;
+    CrossoverDraws draws_;
+};
+
+void measureOperators(const Instance& instance) {
+    std::vector<std::string> rows;
+    for (const InstructionSet instructions : availableInstructionSets()) {
+        OperatorBench bench(instance, instructions);
+        std::vector<std::string> costs;
+        const auto add = [&](const auto& operators) {
+            for (const auto each : operators)
+                costs.push_back(fmt::format(R"("{}": {:.0f})", nameOf(each), bench.cost(each)));
+        };
+        add(allCrossovers());
+        add(allMutations());
+        rows.push_back(fmt::format(R"("{}": {{{}}})", nameOf(instructions), join(costs, ", ")));
+    }
+    fmt::print("{{{}}}\n", join(rows, ",\n"));
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    const Instance instance(readNetwork(readFile(words.at(1))).network);
+    if (words[0] == "operators")
+        measureOperators(instance);
+    else
+        measureSolve(instance, readSettingsJson(words.at(2)), words.at(3),
+                     static_cast<std::uint32_t>(std::stoul(words.at(4))));
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "measure: %s\n", error.what());
+    return 1;
+}
