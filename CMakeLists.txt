@@ -21,7 +21,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   add_compile_options(-Wno-restrict) # False alarms in std::string: GCC bug 105329.
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
+  add_compile_options(-msimd128 -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
   add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH)
 endif()
 

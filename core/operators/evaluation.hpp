@@ -17,11 +17,18 @@ std::array<Head, kLaneCount> evaluate(FireBatch& fires, std::span<const Gene* co
         const Lanes lane = laneBit(index);
         OrderCursor<Gene> cursor{orders[index] + heads[index].length, orders[index] + length};
         Head head = heads[index];
-        for (std::uint32_t left = firefighters; left > 0 && cursor.clip(fires, lane); --left) {
-            fires.defend(*cursor.next++, lane);
-            head = {static_cast<std::uint32_t>(cursor.next - orders[index]), head.defended + 1};
+        std::uint32_t left = firefighters;
+        while (left > 0 && cursor.clip(fires, lane)) {
+            // A few genes at a time, with no branch on whether each is untouched.
+            const Gene* const pause = cursor.next + std::min<std::ptrdiff_t>(cursor.end - cursor.next, 16);
+            do {
+                const bool defended = fires.tryToDefend(*cursor.next++, lane);
+                left -= defended;
+                head.length =
+                    std::max(head.length, static_cast<std::uint32_t>(cursor.next - orders[index]) * defended);
+            } while (left > 0 && cursor.next != pause);
         }
-        heads[index] = head;
+        heads[index] = {head.length, head.defended + firefighters - left};
     });
     return heads;
 }

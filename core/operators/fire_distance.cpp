@@ -5,25 +5,25 @@ namespace firebreak {
 FireDistance::FireDistance(const Instance& instance) {
     for (Search& search : searches_) {
         search.queue.resize(instance.vertexCount() + 1);
-        search.queued.resize(instance.vertexCount());
+        search.queued.resize(instance.vertexCount() + 1);
     }
 }
 
-std::strong_ordering FireDistance::search(const FireBatch& fires, Lanes lane, Vertex first, Vertex second) {
+int FireDistance::search(const FireBatch& fires, Lanes lane, Vertex first, Vertex second) {
     searches_[0].start(first);
     searches_[1].start(second);
     while (!searches_[0].exhausted() || !searches_[1].exhausted()) {
         const bool firstArrives = searches_[0].isOneShort(fires, lane);
         const bool secondArrives = searches_[1].isOneShort(fires, lane);
         if (firstArrives || secondArrives)
-            return secondArrives <=> firstArrives;
+            return secondArrives - firstArrives;
         // Without this, a fire that is walled in would send both searches through the whole graph.
         if (searches_[0].size + searches_[1].size > fires.threatenedCount() && !fires.canSpread(lane))
             break;
         searches_[0].advance(fires, lane);
         searches_[1].advance(fires, lane);
     }
-    return std::strong_ordering::equal;
+    return 0;
 }
 
 void FireDistance::Search::start(Vertex origin) {
@@ -37,25 +37,23 @@ void FireDistance::Search::start(Vertex origin) {
 }
 
 bool FireDistance::Search::isOneShort(const FireBatch& fires, Lanes lane) const {
-    const Graph& graph = fires.instance().graph();
     Lanes threatened = 0;
     for (std::size_t at = head; at < size && (threatened & lane) == 0; ++at)
-        for (const Vertex next : graph.neighbours(queue[at]))
-            threatened |= fires.threatened(next);
+        fires.neighbours().forEach(queue[at], [&](Vertex next) { threatened |= fires.threatened(next); });
     return (threatened & lane) != 0;
 }
 
 void FireDistance::Search::advance(const FireBatch& fires, Lanes lane) {
-    const Graph& graph = fires.instance().graph();
+
     std::uint8_t* flags = queued.data();
     Vertex* end = queue.data() + size;
     for (const Vertex vertex : std::span(queue.data() + head, end))
-        for (const Vertex next : graph.neighbours(vertex)) {
+        fires.neighbours().forEach(vertex, [&](Vertex next) {
             const auto isNew = static_cast<std::uint8_t>(fires.isUntouched(next, lane) > flags[next]);
             *end = next;
             end += isNew;
             flags[next] |= isNew;
-        }
+        });
     head = size;
     size = static_cast<std::size_t>(end - queue.data());
 }

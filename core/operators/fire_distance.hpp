@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <compare>
+
 #include <vector>
 
 #include "core/problem/fire_batch.hpp"
@@ -13,12 +13,12 @@ class FireDistance {
 public:
     explicit FireDistance(const Instance& instance);
 
-    /// Compares W of two untouched vertices in one lane, without working out the larger.
-    std::strong_ordering compare(const FireBatch& fires, Lanes lane, Vertex first, Vertex second) {
+    /// Compares W of two untouched vertices in one lane, without working out the larger. Negative if
+    /// the first is nearer, and 0 if neither is.
+    int compare(const FireBatch& fires, Lanes lane, Vertex first, Vertex second) {
         const bool firstBeside = (fires.threatened(first) & lane) != 0;
         const bool secondBeside = (fires.threatened(second) & lane) != 0;
-        return firstBeside || secondBeside ? secondBeside <=> firstBeside
-                                           : search(fires, lane, first, second);
+        return firstBeside || secondBeside ? secondBeside - firstBeside : search(fires, lane, first, second);
     }
 
 private:
@@ -38,7 +38,7 @@ private:
         bool exhausted() const { return head == size; }
     };
 
-    std::strong_ordering search(const FireBatch& fires, Lanes lane, Vertex first, Vertex second);
+    int search(const FireBatch& fires, Lanes lane, Vertex first, Vertex second);
 
     std::array<Search, 2> searches_;
 };

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/support/large_block.hpp"
 #include <cstddef>
 #include <cstdint>
-#include <memory>
-#include <new>
 
 namespace firebreak {
 
@@ -23,22 +22,18 @@ template <class Gene>
 class GeneRows {
 public:
     GeneRows(std::size_t rows, std::size_t length)
-        : stride_(strideFor(length)), genes_(new (kAlignment) Gene[rows * stride_]()) {}
+        : stride_(strideFor(length)), block_(rows * stride_ * sizeof(Gene)) {}
 
     static std::size_t strideFor(std::size_t length) { return (length + kGeneSlack + 31) / 32 * 32; }
 
-    Gene* operator[](std::size_t row) { return genes_.get() + row * stride_; }
-    const Gene* operator[](std::size_t row) const { return genes_.get() + row * stride_; }
+    Gene* operator[](std::size_t row) { return static_cast<Gene*>(block_.data()) + row * stride_; }
+    const Gene* operator[](std::size_t row) const {
+        return static_cast<Gene*>(block_.data()) + row * stride_;
+    }
 
 private:
-    static constexpr std::align_val_t kAlignment{64};
-
-    struct Release {
-        void operator()(Gene* genes) const { ::operator delete[](genes, kAlignment); }
-    };
-
     std::size_t stride_;
-    std::unique_ptr<Gene, Release> genes_;
+    LargeBlock block_;
 };
 
 } // namespace firebreak

@@ -17,11 +17,14 @@ struct OrderCursor {
         if (next != end && fires.isUntouched(*next, lane))
             return true;
         // Late in a fire, hundreds of genes are passed over.
-        for (; end - next >= 8; next += 8)
-            if (const std::uint32_t found = fires.untouchedAmongEight(next, lane); found != 0) {
-                next += std::countr_zero(found);
-                return true;
-            }
+        for (; end - next >= 8; next += 8) {
+            Lanes any = 0;
+#pragma GCC unroll 8
+            for (int at = 0; at < 8; ++at)
+                any |= fires.untouched(next[at]);
+            if ((any & lane) != 0)
+                break;
+        }
         while (next != end && !fires.isUntouched(*next, lane))
             ++next;
         return next != end;

@@ -11,8 +11,7 @@ namespace {
 /// The measure D.
 std::uint32_t untouchedDegree(const FireBatch& fires, Lanes lane, Vertex vertex) {
     std::uint32_t degree = 0;
-    for (const Vertex next : fires.instance().graph().neighbours(vertex))
-        degree += fires.isUntouched(next, lane) ? 1 : 0;
+    fires.neighbours().forEach(vertex, [&](Vertex next) { degree += fires.isUntouched(next, lane); });
     return degree;
 }
 
@@ -50,14 +49,15 @@ template <class Gene>
 Gene SimX<Gene>::choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random) {
     if (first == second)
         return first;
-    if (const auto nearer = distance_.compare(fires, lane, first, second);
-        nearer != std::strong_ordering::equal)
-        return nearer == std::strong_ordering::less ? first : second;
+    // The winner is as good as random, so it is worked out and not branched to.
+    const auto winner = [&](bool firstWins) {
+        return static_cast<Gene>(second ^ (first ^ second) * firstWins);
+    };
+    if (const int nearer = distance_.compare(fires, lane, first, second); nearer != 0)
+        return winner(nearer < 0);
     const std::uint32_t firstDegree = untouchedDegree(fires, lane, first);
     const std::uint32_t secondDegree = untouchedDegree(fires, lane, second);
-    if (firstDegree != secondDegree)
-        return firstDegree > secondDegree ? first : second;
-    return random.coin() ? first : second;
+    return winner(firstDegree != secondDegree ? firstDegree > secondDegree : random.coin());
 }
 
 template class SimX<NarrowGene>;

@@ -2,30 +2,64 @@
 
 #include <algorithm>
 #include <cassert>
+#include <numeric>
 
 namespace firebreak {
 
+// The lists here grow without a branch: each candidate is written, and kept by moving the end.
+
 FireBatch::FireBatch(const Instance& instance)
-    : instance_(&instance), untouched_(instance.vertexCount()), burning_(instance.vertexCount()),
-      heat_(instance.vertexCount()), heated_(instance.vertexCount() + 1), front_(instance.vertexCount() + 1),
-      savedByAll_(instance.objectives()), savedByLane_(kLaneCount * instance.objectives()) {}
+    : instance_(&instance), neighbours_(instance.graph()), untouched_(instance.vertexCount() + 1),
+      burning_(untouched_.size()), heat_(untouched_.size()), heated_(untouched_.size()),
+      front_(untouched_.size()), open_(untouched_.size()), savedByAll_(instance.objectives()),
+      savedByLane_(kLaneCount * instance.objectives()) {}
 
 Lanes FireBatch::ignite(std::size_t count) {
     assert(count >= 1 && count <= kLaneCount);
     used_ = ~Lanes{0} >> (kLaneCount - count);
-    steps_ = 0;
-    std::fill(untouched_.begin(), untouched_.end(), used_);
+    std::fill(untouched_.begin(), untouched_.end() - 1, used_);
     std::fill(burning_.begin(), burning_.end(), 0);
+    std::iota(open_.begin(), open_.end(), 0);
+    openCount_ = instance_->vertexCount();
     for (const Vertex outbreak : instance_->outbreaks()) {
         untouched_[outbreak] = 0;
         burning_[outbreak] = used_;
     }
-    heatNeighbours(instance_->outbreaks());
+    pushHeat(instance_->outbreaks());
     return used_;
 }
 
-// The lists here grow without a branch: each candidate is written, and kept by moving the end.
-void FireBatch::heatNeighbours(std::span<const Vertex> front) {
+bool FireBatch::canSpread(Lanes lane) const {
+    return std::any_of(heated_.data(), heated_.data() + heatedCount_,
+                       [&](Vertex vertex) { return (threatened(vertex) & lane) != 0; });
+}
+
+Lanes FireBatch::spread() {
+    Lanes alive = 0;
+    Vertex* end = front_.data();
+    for (const Vertex vertex : std::span(heated_.data(), heatedCount_)) {
+        const Lanes caught = threatened(vertex);
+        heat_[vertex] = 0;
+        untouched_[vertex] ^= caught;
+        burning_[vertex] |= caught;
+        *end = vertex;
+        end += caught != 0;
+        alive |= caught;
+    }
+    // Work from whichever side is cheaper. Either way the time is in proportion to the front.
+    const std::span front(front_.data(), end);
+    if (8 * front.size() > openCount_)
+        listOpen();
+    if (2 * front.size() > openCount_)
+        pullHeat();
+    else
+        pushHeat(front);
+    if (alive == 0)
+        addUpSaved();
+    return alive;
+}
+
+void FireBatch::pushHeat(std::span<const Vertex> front) {
     const Graph& graph = instance_->graph();
     Lanes* heat = heat_.data();
     Vertex* end = heated_.data();
@@ -35,47 +69,48 @@ void FireBatch::heatNeighbours(std::span<const Vertex> front) {
             const Lanes before = heat[next];
             heat[next] = before | burning;
             *end = next;
-            end += before == 0 ? 1 : 0;
+            end += before == 0;
         }
     }
     heatedCount_ = static_cast<std::size_t>(end - heated_.data());
 }
 
-bool FireBatch::canSpread(Lanes lane) const {
-    return std::any_of(heated_.data(), heated_.data() + heatedCount_,
-                       [&](Vertex vertex) { return (threatened(vertex) & lane) != 0; });
+void FireBatch::pullHeat() {
+    const Lanes* burning = burning_.data();
+    Vertex* end = heated_.data();
+    for (const Vertex vertex : std::span(open_.data(), openCount_)) {
+        Lanes heat = 0;
+        neighbours_.forEach(vertex, [&](Vertex next) { heat |= burning[next]; });
+        heat_[vertex] = heat;
+        *end = vertex;
+        end += heat != 0;
+    }
+    heatedCount_ = static_cast<std::size_t>(end - heated_.data());
 }
 
-Lanes FireBatch::spread() {
-    ++steps_;
-    Lanes alive = 0;
-    std::size_t frontSize = 0;
-    for (const Vertex vertex : std::span(heated_.data(), heatedCount_)) {
-        const Lanes caught = heat_[vertex] & untouched_[vertex];
-        heat_[vertex] = 0;
-        untouched_[vertex] &= ~caught;
-        burning_[vertex] |= caught;
-        front_[frontSize] = vertex;
-        frontSize += caught != 0 ? 1 : 0;
-        alive |= caught;
+void FireBatch::listOpen() {
+    Vertex* end = open_.data();
+    for (const Vertex vertex : std::span(open_.data(), openCount_)) {
+        *end = vertex;
+        end += untouched_[vertex] != 0;
     }
-    heatNeighbours({front_.data(), frontSize});
-    if (alive == 0)
-        addUpSaved();
-    return alive;
+    openCount_ = static_cast<std::size_t>(end - open_.data());
 }
 
 void FireBatch::addUpSaved() {
     const std::size_t objectives = savedByAll_.size();
     std::fill(savedByAll_.begin(), savedByAll_.end(), 0);
     std::fill(savedByLane_.begin(), savedByLane_.end(), 0);
+    Vertex* end = front_.data();
+    for (Vertex vertex = 0, count = instance_->vertexCount(); vertex < count; ++vertex) {
+        *end = vertex;
+        end += burning_[vertex] != used_;
+    }
     const int half = std::popcount(used_) / 2;
-    for (Vertex vertex = 0; vertex < burning_.size(); ++vertex) {
-        const Lanes burned = burning_[vertex];
-        if (burned == used_)
-            continue;
+    for (const Vertex vertex : std::span(front_.data(), end)) {
         // Lanes mostly agree, so count the majority once and visit only the others.
-        const bool mostlySaved = std::popcount(burned) <= half;
+        const Lanes burned = burning_[vertex];
+        const bool mostlySaved = burned == 0 || std::popcount(burned) <= half;
         for (std::size_t objective = 0; objective < objectives; ++objective) {
             const Worth::Units worth = instance_->worth().of(vertex)[objective];
             const Worth::Units difference = mostlySaved ? -worth : worth;

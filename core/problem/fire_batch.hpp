@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/problem/instance.hpp"
+#include "core/problem/neighbour_blocks.hpp"
 
 namespace firebreak {
 
@@ -42,22 +43,17 @@ public:
 
     void defend(Vertex vertex, Lanes lane) { untouched_[vertex] &= ~lane; }
 
-    /// Bit i is set if `vertices[i]` is untouched.
-    template <class Gene>
-    std::uint32_t untouchedAmongEight(const Gene* vertices, Lanes lane) const {
-        std::array<Lanes, 8> words{};
-        Lanes any = 0;
-#pragma GCC unroll 8
-        for (std::size_t at = 0; at < 8; ++at)
-            any |= words[at] = untouched_[vertices[at]];
-        if ((any & lane) == 0)
-            return 0;
-        std::uint32_t found = 0;
-#pragma GCC unroll 8
-        for (int at = 7; at >= 0; --at)
-            found = 2 * found + ((words[at] & lane) != 0 ? 1 : 0);
-        return found;
+    /// Defends `vertex` if it is untouched, without a branch. Returns whether it was.
+    bool tryToDefend(Vertex vertex, Lanes lane) {
+        const Lanes before = untouched_[vertex];
+        untouched_[vertex] = before & ~lane;
+        return (before & lane) != 0;
     }
+
+    Lanes untouched(Vertex vertex) const { return untouched_[vertex]; }
+
+    /// The spare vertex is never untouched.
+    const NeighbourBlocks& neighbours() const { return neighbours_; }
 
     /// The lanes in which `vertex` is untouched and beside the fire.
     Lanes threatened(Vertex vertex) const { return heat_[vertex] & untouched_[vertex]; }
@@ -66,27 +62,29 @@ public:
     bool canSpread(Lanes lane) const;
     std::size_t threatenedCount() const { return heatedCount_; }
 
-    /// The steps that have ended.
-    std::uint32_t steps() const { return steps_; }
-
     /// The objectives of a fire, once burn() has returned.
     void readObjectives(std::size_t lane, double* objectives) const;
 
 private:
     Lanes ignite(std::size_t count);
     Lanes spread();
-    void heatNeighbours(std::span<const Vertex> front);
+    void pushHeat(std::span<const Vertex> front);
+    void pullHeat();
+    void listOpen();
     void addUpSaved();
 
     const Instance* instance_;
+    NeighbourBlocks neighbours_;
     Lanes used_ = 0;
-    std::uint32_t steps_ = 0;
+
     std::vector<Lanes> untouched_;
     std::vector<Lanes> burning_;
     std::vector<Lanes> heat_;    ///< Where a neighbour has just caught fire. All zero between fires.
     std::vector<Vertex> heated_; ///< The vertices with heat.
     std::vector<Vertex> front_;  ///< The vertices that have just caught fire in some lane.
     std::size_t heatedCount_ = 0;
+    std::vector<Vertex> open_; ///< At least the vertices that are untouched in some lane.
+    std::size_t openCount_ = 0;
     std::vector<Worth::Units> savedByAll_;
     std::vector<Worth::Units> savedByLane_; ///< The difference from savedByAll_.
 };

@@ -1,7 +1,7 @@
 #include "core/search/islands.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -13,12 +13,20 @@
 namespace firebreak {
 namespace {
 
+/// Populations, broods, emigrants, and the published best of every subpopulation.
+std::uint64_t rowsNeeded(const Settings& settings, std::uint32_t shards, std::uint32_t threads) {
+    const std::uint64_t owned = (settings.subproblems + shards - 1) / shards;
+    return (owned + threads) * broodSize(settings) + (owned + settings.subproblems) * migrantCount(settings);
+}
+
 template <class Gene>
 class IslandsOf final : public Islands {
 public:
     IslandsOf(const Instance& instance, Settings settings, Shard shard, Resources resources)
         : settings_(std::move(settings)), shard_(shard),
           weights_(spreadWeights(settings_.subproblems, instance.objectives())), routes_(settings_, weights_),
+          store_(static_cast<std::size_t>(rowsNeeded(settings_, shard.count, resources.threads)),
+                 instance.vertexCount()),
           team_(resources.threads) {
         const auto migrants = [&] {
             return Specimens<Gene>(store_, migrantCount(settings_), instance.vertexCount(),
@@ -35,20 +43,25 @@ public:
                                     resources.instructions);
     }
 
-    std::vector<Report> advance(const StopCheck& shouldStop) override {
-        std::vector<Report> reports(islands_.size());
-        team_.forEach(islands_.size(), [&](std::size_t task, std::size_t thread) {
-            auto& [index, subpopulation, emigrants] = islands_[task];
-            if (const auto source = routes_.source(index, generation_); source && generation_ > 0)
-                subpopulation.population().admit(std::as_const(published_[*source]), emigrants.size(),
-                                                 Ties::MembersWin);
-            reports[task] = subpopulation.advance(nurseries_[thread], shouldStop);
-            if (emigrants.size() > 0)
-                subpopulation.population().copyBest(emigrants);
-        });
-        // Only now, when nobody is reading the last generation's.
+    void getAhead() override {
         for (Island& island : islands_)
+            if (shard_.owns(routes_.source(island.index, generation_).value_or(island.index)))
+                advance(island, nurseries_[0], {});
+    }
+
+    std::vector<Report> advance(const StopCheck& shouldStop) override {
+        team_.forEach(islands_.size(), [&](std::size_t task, std::size_t thread) {
+            advance(islands_[task], nurseries_[thread], shouldStop);
+        });
+        std::vector<Report> reports;
+        for (Island& island : islands_) {
+            reports.push_back(*std::exchange(island.report, std::nullopt));
+            // Only now, when nobody is reading the last generation's.
             std::swap(published_[island.index], island.emigrants);
+        }
+        for (const Report& report : reports)
+            for (const Solution& find : report.finds)
+                known_.offer({find.objectives, 0, {}});
         ++generation_;
         return reports;
     }
@@ -69,7 +82,20 @@ private:
         std::uint32_t index;
         Subpopulation<Gene> subpopulation;
         Specimens<Gene> emigrants;
+        std::optional<Report> report = {}; ///< Set once it has run the current generation.
     };
+
+    void advance(Island& island, Nursery<Gene>& nursery, const StopCheck& shouldStop) {
+        auto& [index, subpopulation, emigrants, report] = island;
+        if (report)
+            return;
+        if (const auto source = routes_.source(index, generation_); source && generation_ > 0)
+            subpopulation.population().admit(std::as_const(published_[*source]), emigrants.size(),
+                                             Ties::MembersWin);
+        report = subpopulation.advance(nursery, known_, shouldStop);
+        if (emigrants.size() > 0)
+            subpopulation.population().copyBest(emigrants);
+    }
 
     template <class Visit>
     void forEachMigrant(Shard from, Shard to, Visit visit) {
@@ -94,6 +120,7 @@ private:
     std::vector<Island> islands_;
     std::vector<Specimens<Gene>> published_; ///< The best of every subpopulation, in any shard.
     std::vector<Nursery<Gene>> nurseries_;
+    Front known_; ///< What this shard has reported, without the plans.
     ByteWriter packed_;
     ThreadTeam team_;
 };
@@ -106,6 +133,8 @@ std::uint32_t usefulThreads(const Settings& settings, std::uint32_t threads) {
 
 std::unique_ptr<Islands> Islands::create(const Instance& instance, const Settings& settings, Shard shard,
                                          Resources resources) {
+    checkMemory(instance, settings, memoryNeeded(instance, settings, shard.count, resources.threads),
+                resources.memoryBytes);
     resources.threads = usefulThreads(settings, resources.threads);
     if (fitsNarrowGenes(instance.vertexCount()))
         return std::make_unique<IslandsOf<NarrowGene>>(instance, settings, shard, resources);
@@ -119,12 +148,10 @@ double memoryNeeded(const Instance& instance, const Settings& settings, std::uin
     const double geneBytes = fitsNarrowGenes(length) ? sizeof(NarrowGene) : sizeof(WideGene);
     const double specimenBytes = geneBytes * static_cast<double>(GeneRows<NarrowGene>::strideFor(length)) +
                                  8.0 * instance.objectives() + kBookkeeping;
-    const double owned = std::ceil(static_cast<double>(settings.subproblems) / shards);
-    const double nurseries = usefulThreads(settings, threads);
-    const double migrantGroups = settings.subproblems + owned * (shards > 1 ? 3 : 1);
-    const double specimens =
-        (owned + nurseries) * broodSize(settings) + migrantGroups * migrantCount(settings);
-    return specimens * specimenBytes + nurseries * kBookkeeping * length;
+    threads = usefulThreads(settings, threads);
+    const double inTransit = shards > 1 ? 2.0 * settings.subproblems / shards * migrantCount(settings) : 0;
+    return (static_cast<double>(rowsNeeded(settings, shards, threads)) + inTransit) * specimenBytes +
+           threads * kBookkeeping * length;
 }
 
 void checkMemory(const Instance& instance, const Settings& settings, double needed, double available) {

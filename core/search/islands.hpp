@@ -23,7 +23,8 @@ struct Shard {
 /// In a browser each worker has one, and between generations they all exchange migrants.
 class Islands {
 public:
-    /// `settings` must be settled. The instance must outlive the islands.
+    /// `settings` must be settled. The instance must outlive the islands. Throws InputError if they cannot
+    /// fit.
     static std::unique_ptr<Islands> create(const Instance& instance, const Settings& settings, Shard shard,
                                            Resources resources);
 
@@ -31,6 +32,9 @@ public:
 
     /// Runs the next generation, the first being the random start. Returns a report from each subpopulation.
     virtual std::vector<Report> advance(const StopCheck& shouldStop) = 0;
+
+    /// Does the part of the next advance() that needs no migrants from other shards, while those travel.
+    virtual void getAhead() = 0;
 
     /// The migrants that shard `to` needs for the next generation. Valid until the next call.
     virtual std::span<const std::uint8_t> packMigrants(std::uint32_t to) = 0;

@@ -15,7 +15,7 @@ struct Report {
     std::vector<Tally> crossovers;
     std::vector<Tally> mutations;
     std::vector<double> bestObjectives; ///< Those of its fittest specimen.
-    std::vector<Solution> finds;        ///< Not dominated by anything it had evaluated before.
+    std::vector<Solution> finds;        ///< Not dominated by anything that it knew of.
 };
 
 } // namespace firebreak

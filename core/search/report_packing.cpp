@@ -4,7 +4,7 @@ namespace firebreak {
 
 void packReports(std::span<const Report> reports, ByteWriter& writer) {
     const auto write = [&](const auto&... fields) { (writer.write(fields), ...); };
-    write(static_cast<std::uint32_t>(reports.size()));
+
     for (const auto& [subproblem, generation, complete, crossovers, mutations, best, finds] : reports) {
         write(subproblem, generation, complete, crossovers, mutations, best,
               static_cast<std::uint32_t>(finds.size()));
@@ -16,8 +16,9 @@ void packReports(std::span<const Report> reports, ByteWriter& writer) {
 std::vector<Report> unpackReports(std::span<const std::uint8_t> bytes) {
     ByteReader reader(bytes);
     const auto read = [&](auto&... fields) { (reader.read(fields), ...); };
-    std::vector<Report> reports(reader.readCount());
-    for (auto& [subproblem, generation, complete, crossovers, mutations, best, finds] : reports) {
+    std::vector<Report> reports;
+    while (!reader.atEnd()) {
+        auto& [subproblem, generation, complete, crossovers, mutations, best, finds] = reports.emplace_back();
         read(subproblem, generation, complete, crossovers, mutations, best);
         finds.resize(reader.readCount());
         for (auto& [objectives, burned, plan] : finds)

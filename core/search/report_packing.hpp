@@ -9,6 +9,7 @@
 // How reports travel from a worker to the page.
 namespace firebreak {
 
+/// Appends to whatever has been packed before.
 void packReports(std::span<const Report> reports, ByteWriter& writer);
 std::vector<Report> unpackReports(std::span<const std::uint8_t> bytes);
 

@@ -3,12 +3,8 @@
 namespace firebreak {
 
 SimEa::SimEa(const Instance& instance, const Settings& settings, Resources resources)
-    : recorder_(instance, settle(settings, instance)) {
-    const Settings& settled = recorder_.settings();
-    checkMemory(instance, settled, memoryNeeded(instance, settled, 1, resources.threads),
-                resources.memoryBytes);
-    islands_ = Islands::create(instance, settled, {}, resources);
-}
+    : recorder_(instance, settle(settings, instance)),
+      islands_(Islands::create(instance, recorder_.settings(), {}, resources)) {}
 
 bool SimEa::step(const StopCheck& shouldStop) {
     if (recorder_.ended())

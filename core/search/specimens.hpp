@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <deque>
+#include <cassert>
+#include <cstring>
+
 #include <vector>
 
 #include "core/operators/gene_rows.hpp"
@@ -11,7 +13,19 @@ namespace firebreak {
 
 /// Owns the genes of a run's specimens, so that a row can pass from one group to another without a copy.
 template <class Gene>
-using GeneStore = std::deque<GeneRows<Gene>>;
+class GeneStore {
+public:
+    GeneStore(std::size_t rows, std::size_t length) : rows_(rows, length), left_(rows) {}
+
+    Gene* nextRow() {
+        assert(left_ > 0);
+        return rows_[--left_];
+    }
+
+private:
+    GeneRows<Gene> rows_;
+    std::size_t left_;
+};
 
 /// A fixed number of permutations with their objectives. The store must outlive them.
 template <class Gene>
@@ -19,9 +33,9 @@ class Specimens {
 public:
     Specimens(GeneStore<Gene>& store, std::size_t count, std::size_t length, std::size_t objectives)
         : length_(length), heads_(count), objectiveCount_(objectives), objectives_(count * objectives) {
-        GeneRows<Gene>& block = store.emplace_back(count, length);
+
         for (std::size_t index = 0; index < count; ++index)
-            rows_.push_back(block[index]);
+            rows_.push_back(store.nextRow());
     }
 
     std::size_t size() const { return rows_.size(); }
@@ -39,10 +53,12 @@ public:
         return {&objectives_[index * objectiveCount_], objectiveCount_};
     }
 
-    /// Asks for the start of a row to be brought into the cache.
-    void prefetch(std::size_t index) const {
-        constexpr std::size_t kGenesInLine = 64 / sizeof(Gene);
-        for (std::size_t at = 0; at < std::min(length_, 32 * kGenesInLine); at += kGenesInLine)
+    /// Asks for the start of a row to be brought into the cache. GCC would drop a call that only does that.
+    [[gnu::always_inline]] void prefetch(std::size_t index) const {
+        __builtin_prefetch(&heads_[index]);
+        __builtin_prefetch(objectives(index).data());
+
+        for (std::size_t at = 0; at < std::min(length_, 10 * kGenesInLine); at += kGenesInLine)
             __builtin_prefetch(rows_[index] + at);
     }
 
@@ -55,7 +71,11 @@ public:
     }
 
     void take(std::size_t index, const Specimens& source, std::size_t sourceIndex) {
-        std::copy_n(source.rows_[sourceIndex], length_, rows_[index]);
+        // Whole cache lines, which need no call: WebAssembly's memcpy is slow at this size.
+        const Gene* from = source.rows_[sourceIndex];
+        Gene* to = rows_[index];
+        for (const Gene* end = from + length_; from < end; from += kGenesInLine, to += kGenesInLine)
+            std::memcpy(to, from, 64);
         copyOutcome(index, source, sourceIndex);
     }
 
@@ -66,6 +86,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t kGenesInLine = 64 / sizeof(Gene);
+
     std::size_t length_;
     std::vector<Gene*> rows_;
     std::vector<Head> heads_;

@@ -23,7 +23,8 @@ Subpopulation<Gene>::Subpopulation(GeneStore<Gene>& store, const Instance& insta
       mutations_(settings.mutations.size(), settings.mutationFloor), pairings_(broodSize(settings) / 2) {}
 
 template <class Gene>
-Report Subpopulation<Gene>::advance(Nursery<Gene>& nursery, const StopCheck& shouldStop) {
+Report Subpopulation<Gene>::advance(Nursery<Gene>& nursery, const Front& known, const StopCheck& shouldStop) {
+    seen_ = known;
     const bool complete = generation_ == 0 ? seed(nursery, shouldStop) : breed(nursery, shouldStop);
     std::size_t best = 0;
     for (std::size_t member = 1; member < population_.size(); ++member)
@@ -67,9 +68,10 @@ bool Subpopulation<Gene>::breed(Nursery<Gene>& nursery, const StopCheck& shouldS
             nursery.finish();
             return false;
         }
-        if (made / 2 + 1 < pairings_.size())
-            for (const std::uint32_t parent : pairings_[made / 2 + 1].parents)
-                population_.specimens().prefetch(population_.slot(parent));
+        for (std::size_t next = made + 2; next < std::min(made + 4, 2 * pairings_.size()); ++next) {
+            population_.specimens().prefetch(population_.slot(pairings_[next / 2].parents[next % 2]));
+            nursery.children().prefetch(next);
+        }
         nursery.cross(made, settings_->crossovers[crossover], population_.specimens(),
                       {population_.slot(parents[0]), population_.slot(parents[1])}, random);
         made += 2;

@@ -21,7 +21,8 @@ public:
                   std::uint32_t index, Weights weights);
 
     /// Runs one generation; the first call makes the random start. Not to be called again once stopped.
-    Report advance(Nursery<Gene>& nursery, const StopCheck& shouldStop);
+    /// Nothing is reported that `known` already covers.
+    Report advance(Nursery<Gene>& nursery, const Front& known, const StopCheck& shouldStop);
 
     Population<Gene>& population() { return population_; }
 

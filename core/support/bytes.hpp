@@ -27,8 +27,11 @@ public:
     template <class T>
     void write(const std::vector<T>& values) {
         write(static_cast<std::uint32_t>(values.size()));
-        for (const T& value : values)
-            write(value);
+        if constexpr (std::is_trivially_copyable_v<T>)
+            writeRaw(std::span(values));
+        else
+            for (const T& value : values)
+                write(value);
     }
 
     void clear() { bytes_.clear(); }
@@ -62,6 +65,8 @@ public:
         for (T& value : values)
             read(value);
     }
+
+    bool atEnd() const { return rest_.empty(); }
 
     std::uint32_t readCount() {
         std::uint32_t count = 0;

@@ -17,32 +17,26 @@ ThreadTeam::ThreadTeam(std::size_t size) {
 ThreadTeam::~ThreadTeam() { dismiss(); }
 
 void ThreadTeam::forEach(std::size_t count, const Task& task) {
-    std::unique_lock lock(mutex_);
     task_ = &task;
     count_ = count;
     next_ = 0;
     busy_ = helpers_.size();
     ++round_;
-    lock.unlock();
-    changed_.notify_all();
+    announce();
     work(0);
-    lock.lock();
-    changed_.wait(lock, [&] { return busy_ == 0; });
+    await([&] { return busy_ == 0; });
     if (failure_)
         std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
 void ThreadTeam::serve(std::size_t member) {
-    std::unique_lock lock(mutex_);
     for (std::uint64_t served = 0;; ++served) {
-        changed_.wait(lock, [&] { return dismissed_ || round_ > served; });
+        await([&] { return dismissed_ || round_ > served; });
         if (dismissed_)
             return;
-        lock.unlock();
         work(member);
-        lock.lock();
         if (--busy_ == 0)
-            changed_.notify_all();
+            announce();
     }
 }
 
@@ -56,12 +50,23 @@ void ThreadTeam::work(std::size_t member) {
     }
 }
 
-void ThreadTeam::dismiss() {
-    {
-        const std::lock_guard lock(mutex_);
-        dismissed_ = true;
-    }
+void ThreadTeam::await(const std::function<bool()>& holds) {
+    // Most waits are shorter than falling asleep and waking up.
+    constexpr int kLooksBeforeSleep = 1000;
+    for (int look = 0; look < kLooksBeforeSleep && !holds(); ++look)
+        std::this_thread::yield();
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, holds);
+}
+
+void ThreadTeam::announce() {
+    const std::lock_guard lock(mutex_);
     changed_.notify_all();
+}
+
+void ThreadTeam::dismiss() {
+    dismissed_ = true;
+    announce();
     for (auto& helper : helpers_)
         helper.join();
 }

@@ -30,6 +30,8 @@ public:
 private:
     void serve(std::size_t member);
     void work(std::size_t member);
+    void await(const std::function<bool()>& holds);
+    void announce();
     void dismiss();
 
     std::mutex mutex_;
@@ -37,9 +39,9 @@ private:
     const Task* task_ = nullptr;
     std::size_t count_ = 0;
     std::atomic<std::size_t> next_ = 0;
-    std::uint64_t round_ = 0;
-    std::size_t busy_ = 0;
-    bool dismissed_ = false;
+    std::atomic<std::uint64_t> round_ = 0;
+    std::atomic<std::size_t> busy_ = 0;
+    std::atomic<bool> dismissed_ = false;
     std::exception_ptr failure_;
     std::vector<std::thread> helpers_;
 };

@@ -32,8 +32,8 @@ double App::update() {
     moving_ = solving_->update(seconds, smooth_) || arranging;
 
     constexpr double kClockTick = 0.1;
-    const bool running = solving_->underWay() && solving_->run()->state() == Run::State::Running;
-    return std::min(notices_.update(), moving_ ? 0 : running ? kClockTick : kNever);
+
+    return std::min(notices_.update(), moving_ ? 0 : solving_->running() ? kClockTick : kNever);
 }
 
 void App::setRecipeOption(const Option<Recipe>& option, std::string_view text) {

@@ -21,7 +21,7 @@ SolveDesk::SolveDesk(Platform& platform, Notices& notices, std::shared_ptr<const
       replay_(instance_, burnWithPlan(*instance_, {})) {}
 
 void SolveDesk::runOrPause(const Settings& settings) {
-    if (underWay() && run_->state() == Run::State::Running) {
+    if (running()) {
         run_->pause();
         showGeneration(run_->progress().generations());
     } else if (underWay()) {
@@ -36,7 +36,7 @@ void SolveDesk::runOrPause(const Settings& settings) {
 void SolveDesk::stepOnce(const Settings& settings) {
     if (!underWay() && !start(settings))
         return;
-    if (run_->state() == Run::State::Running && run_->progress().started())
+    if (running() && run_->progress().started())
         run_->pause();
     run_->stepOnce();
     followedFor_ = kShortestShowSeconds;

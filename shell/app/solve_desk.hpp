@@ -25,6 +25,8 @@ public:
     const Run* run() const { return run_.get(); }
     bool underWay() const { return run_ && !run_->ended(); }
 
+    bool running() const { return run_ && run_->state() == Run::State::Running; }
+
     /// Null until a run has something to show.
     const Snapshot* shownSnapshot() const;
 

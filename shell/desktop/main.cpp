@@ -58,7 +58,7 @@ void run(GLFWwindow* handle, std::string_view link) {
         if (rest == app::kNever)
             glfwWaitEvents();
         else
-            glfwWaitEventsTimeout(rest);
+            glfwWaitEventsTimeout(std::max(rest, 0.0));
     }
 }
 

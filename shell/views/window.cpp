@@ -67,8 +67,8 @@ void Window::forgetGraphics() { ImGui_ImplOpenGL3_DestroyDeviceObjects(); }
 double Window::nextFrame(double appChangesIn) {
     constexpr double kTooltipSeconds = 0.9;
     framesOwed_ = std::max(0, framesOwed_ - 1);
-    if (framesOwed_ > 0)
-        return 0;
+    if (framesOwed_ > 0 || !ImGui::GetCurrentContext()->InputEventsQueue.empty())
+        return -1;
     const bool tooltipDue =
         ImGui::GetCurrentContext()->HoverItemDelayId != 0 && glfwGetTime() < inputAt_ + kTooltipSeconds;
     return std::min(appChangesIn, tooltipDue || ImGui::IsAnyItemActive() ? 0.1 : app::kNever);

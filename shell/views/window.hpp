@@ -25,7 +25,8 @@ public:
     ~Window();
 
     /// Updates the app and draws it. Returns the seconds until the next frame is due if there is no
-    /// input and no news from the solver before that; app::kNever when idle.
+    /// input and no news from the solver before that; app::kNever when idle, and negative while input
+    /// is still being answered.
     double frame(const Surface& surface);
 
     /// Drops the textures and shaders, as when the OpenGL context is lost. The next frame makes new ones.

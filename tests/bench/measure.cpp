@@ -53,7 +53,8 @@ void measureSolve(const Instance& instance, const Settings& settings, std::strin
 class OperatorBench {
 public:
     OperatorBench(const Instance& instance, InstructionSet instructions)
-        : length_(instance.vertexCount()), parents_(store_, instance, kChildren, true, instructions),
+        : length_(instance.vertexCount()), store_(2 * kChildren, length_),
+          parents_(store_, instance, kChildren, true, instructions),
           nursery_(store_, instance, kChildren, true, instructions),
           crossovers_(PermutationCrossovers<NarrowGene>::create(length_, instructions)), draws_(length_) {
         for (std::uint32_t parent = 0; parent < kChildren; ++parent)

@@ -41,12 +41,32 @@ test("a run can be stepped, resumed and stopped, and keeps the best so far", asy
   await tab.click("One generation");
   await tab.says(/Paused after 1 generation/);
   assert.equal(await tab.call("result"), null);
+  const workers = tab.page.workers();
   await tab.click("Resume");
   await tab.says(/Running/);
   await tab.click("Stop");
   const result = await tab.result();
   assert.deepEqual(result.front, json(["solve", "#v=1&n=400&seed=1", "--generations", `${result.generations}`]).front);
-  await until(() => tab.page.workers().length === 0, "the workers to end");
+  await until(() => !tab.page.workers().includes(workers[0]), "the workers to end");
+});
+
+test("a worker that dies or runs out of memory leaves a message and the best so far", async (open) => {
+  const outOfMemory = () => {
+    MessagePort.prototype.postMessage = () => new ArrayBuffer(2 ** 52);
+  };
+  for (const [sabotage, cause] of [
+    [() => void setTimeout(() => self.close(), 100), /a worker died/],
+    [outOfMemory, /allocation failed/],
+  ]) {
+    const tab = await open("#v=1&n=400&seed=1&generations=1000000", { processors: 2, ...still });
+    await tab.click("One generation");
+    await tab.says(/Paused after 1 generation/);
+    await tab.page.workers()[0].evaluate(sabotage);
+    if (sabotage === outOfMemory) await tab.click("Resume");
+    await tab.says(cause);
+    await tab.says(/The best so far is kept/);
+    assert.ok((await tab.result()).front.length > 0);
+  }
 });
 
 test("a shared link reopens the instance and its result", async (open) => {

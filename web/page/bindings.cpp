@@ -32,6 +32,7 @@ struct Page {
     }
 
     void takeNews() { app.solving().takeNews(); }
+    bool solving() const { return app.solving().running(); }
     void pinch(float zoom, float panX, float panY, float x, float y) {
         window.screen().pinch({zoom, {panX, panY}, {x, y}});
     }
@@ -86,6 +87,7 @@ EMSCRIPTEN_BINDINGS(page) {
         .constructor<val>()
         .function("frame", &Page::frame)
         .function("takeNews", &Page::takeNews)
+        .function("solving", &Page::solving)
         .function("pinch", &Page::pinch)
         .function("openLink", &Page::openLink)
 

@@ -1,5 +1,13 @@
 import type { Surface } from "page-module";
 
+/** Whether drawing takes the processors that the solver needs. */
+export function drawsInSoftware(graphics: WebGL2RenderingContext): boolean {
+  const named = graphics.getParameter(graphics.RENDERER) as string;
+  const details = named === "WebKit WebGL" ? graphics.getExtension("WEBGL_debug_renderer_info") : null;
+  const renderer = details ? (graphics.getParameter(details.UNMASKED_RENDERER_WEBGL) as string) : named;
+  return /swiftshader|llvmpipe|software|basic render/i.test(renderer);
+}
+
 /** Keeps the canvas at the screen's own resolution, and draws it only when asked to. */
 export class Frames {
   private readonly dark = matchMedia("(prefers-color-scheme: dark)");
@@ -8,10 +16,17 @@ export class Frames {
   private timer = 0;
   private exactSize: ResizeObserverSize | undefined;
 
-  /** `draw` returns the seconds until it should be called again. */
+  private dueAt = Infinity;
+  private drawnAt = 0;
+
+  /**
+   * `draw` returns the seconds until it should be called again. `leastGap` gives the milliseconds that
+   * must lie between frames that no input has asked for.
+   */
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly draw: (surface: Surface) => number,
+    private readonly leastGap: () => number,
   ) {
     for (const query of [this.dark, this.reducedMotion]) query.addEventListener("change", this.request);
     const reportsPixels = "devicePixelContentBoxSize" in ResizeObserverEntry.prototype;
@@ -28,11 +43,24 @@ export class Frames {
     requestAnimationFrame(() => {
       this.requested = false;
       clearTimeout(this.timer);
-      const seconds = this.draw(this.fitCanvas());
-      if (seconds <= 0) this.request();
-      else if (Number.isFinite(seconds)) this.timer = setTimeout(this.request, seconds * 1000);
+      this.dueAt = Infinity;
+      this.drawnAt = performance.now();
+      this.requestIn(this.draw(this.fitCanvas()));
     });
   };
+
+  /** Negative: at once, whatever the gap. */
+  requestIn(seconds: number): void {
+    const now = performance.now();
+    const dueAt = seconds < 0 ? now : Math.max(now + seconds * 1000, this.drawnAt + this.leastGap());
+    if (dueAt <= now) {
+      this.request();
+    } else if (dueAt < this.dueAt) {
+      this.dueAt = dueAt;
+      clearTimeout(this.timer);
+      this.timer = setTimeout(this.request, dueAt - now);
+    }
+  }
 
   private fitCanvas(): Surface {
     // The observer knows how a fractional size was rounded, but not about an emulated pixel ratio.

@@ -1,11 +1,12 @@
-import createPage, { type Host } from "page-module";
+import createPage, { type Host, type Surface } from "page-module";
 import { causeOf, instantiate } from "../instantiate";
 import { Address } from "./address";
 import { makeApi, type Started } from "./api";
 import { copyText } from "./clipboard";
-import { Frames } from "./frames";
+import { drawsInSoftware, Frames } from "./frames";
 import { connectKeyboard, silenceGlfw } from "./keyboard";
 import { connectPointer } from "./pointer";
+import { SpareWorkers } from "./spare-workers";
 import { WorkerTeam } from "./worker-team";
 
 const canvas = document.getElementById("canvas") as HTMLCanvasElement;
@@ -30,23 +31,25 @@ async function start(): Promise<Started> {
     compile("solver.wasm"),
     load("worker.js").then((response) => response.text()),
   ]);
-  const scriptUrl = URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
+  const spares = new SpareWorkers(solverCode, workerScript);
   const module = await instantiate(createPage, pageCode, { canvas });
 
-  const frames = new Frames(canvas, (surface) => {
-    if (graphics.isContextLost()) return Infinity;
+  function draw(surface: Surface): number {
+    if (graphics?.isContextLost()) return Infinity;
     const seconds = page.frame(surface);
     canvas.style.cursor = module.cursorName();
     address.write();
     return seconds;
-  });
+  }
+  const gapWhileSolving = drawsInSoftware(graphics) ? 700 : 0;
+  const frames = new Frames(canvas, draw, () => (page.solving() ? gapWhileSolving : 0));
   const host: Host = {
     processors: navigator.hardwareConcurrency || 1,
     memoryBytes: Math.min((navigator as { deviceMemory?: number }).deviceMemory ?? 4, 8) * 0.5e9,
     startWorkers: (instance, settings, count) =>
-      new WorkerTeam({ module: solverCode, scriptUrl }, instance, settings, count, () => {
+      new WorkerTeam(spares, instance, settings, count, () => {
         page.takeNews(); // A hidden tab gets no frames, but its run should go on.
-        frames.request();
+        frames.requestIn(0);
       }),
     copyText: (text) => void copyText(text),
     baseAddress: () => location.href.replace(/#.*/, ""),

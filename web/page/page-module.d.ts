@@ -32,9 +32,10 @@ declare module "page-module" {
   }
 
   export interface Page {
-    /** Returns the seconds until the next frame is due; Infinity when idle. */
+    /** Returns the seconds until the next frame is due; Infinity when idle, and negative while input is being answered. */
     frame(surface: Surface): number;
     takeNews(): void;
+    solving(): boolean;
     pinch(zoom: number, panX: number, panY: number, x: number, y: number): void;
     openLink(address: string): boolean;
     fragment(): string;

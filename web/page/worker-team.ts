@@ -1,10 +1,6 @@
 import type { Team } from "page-module";
 import type { FromWorker, ToWorker } from "../solver/messages";
-
-export interface SolverCode {
-  module: WebAssembly.Module;
-  scriptUrl: string;
-}
+import type { SpareWorkers } from "./spare-workers";
 
 /** For each of `count` workers, its ends of a channel to every other. */
 function mesh(count: number): (MessagePort | null)[][] {
@@ -26,22 +22,31 @@ export class WorkerTeam implements Team {
   private readonly workers: Worker[];
   private readonly reports: Uint8Array[] = [];
 
-  constructor(code: SolverCode, instance: string, settings: string, count: number, onNews: () => void) {
-    const hear = (message: FromWorker): void => {
-      if (message.kind === "reports") this.reports.push(message.bytes);
-      else this.failure ??= message.cause;
+  constructor(private readonly spares: SpareWorkers, instance: string, settings: string, count: number, onNews: () => void) {
+    const fail = (cause: string): void => {
+      this.failure ??= cause;
       onNews();
     };
     this.workers = mesh(count).map((peers) => {
-      const worker = new Worker(code.scriptUrl);
+      const worker = spares.take();
+      const lifeline = `firebreak-${String(Math.random())}`;
       worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-        hear(data);
+        if (data.kind === "reports") {
+          this.reports.push(data.bytes);
+          onNews();
+        } else if (data.kind === "failed") {
+          fail(data.cause);
+        } else {
+          void navigator.locks.request(lifeline, () => {
+            fail("a worker died");
+          });
+        }
       };
       worker.onerror = (event) => {
         event.preventDefault();
-        hear({ kind: "failed", cause: event.message || "a worker could not be started" });
+        fail(event.message || "a worker could not be started");
       };
-      const start: ToWorker = { kind: "start", code: code.module, instance, settings, peers };
+      const start: ToWorker = { kind: "start", instance, settings, peers, lifeline };
       worker.postMessage(start, peers.filter((port) => port !== null));
       return worker;
     });
@@ -58,5 +63,6 @@ export class WorkerTeam implements Team {
   /** Needs no help from the workers, so it cannot queue behind a long generation. */
   stop(): void {
     for (const worker of this.workers) worker.terminate();
+    this.spares.refillSoon();
   }
 }

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include <emscripten/bind.h>
 
 #include "core/io/instance_json.hpp"
@@ -18,13 +20,15 @@ public:
         : instance_(readInstanceJson(instance).network),
           islands_(Islands::create(instance_, settle(readSettingsJson(settings), instance_), shard, {})) {}
 
-    val advance() {
-        return reportingErrors([&] {
-            ByteWriter writer;
-            packReports(islands_->advance({}), writer);
-            return toUint8Array(writer.bytes());
-        });
+    void advance() {
+        reportingErrors([&] { packReports(islands_->advance({}), reports_); });
     }
+
+    void getAhead() {
+        reportingErrors([&] { islands_->getAhead(); });
+    }
+
+    val takeReports() { return toUint8Array(std::exchange(reports_, {}).bytes()); }
 
     val packMigrants(std::uint32_t to) {
         return reportingErrors([&] { return toUint8Array(islands_->packMigrants(to)); });
@@ -41,6 +45,7 @@ public:
 private:
     Instance instance_;
     std::unique_ptr<Islands> islands_;
+    ByteWriter reports_;
     std::vector<std::uint8_t> received_;
 };
 
@@ -57,6 +62,8 @@ EMSCRIPTEN_BINDINGS(solver) {
     emscripten::class_<ShardOfRun>("Shard")
         .constructor(&makeShard)
         .function("advance", &ShardOfRun::advance)
+        .function("getAhead", &ShardOfRun::getAhead)
+        .function("takeReports", &ShardOfRun::takeReports)
         .function("packMigrants", &ShardOfRun::packMigrants)
         .function("unpackMigrants", &ShardOfRun::unpackMigrants);
 }

@@ -1,8 +1,11 @@
 // Runs one shard. Workers send each other migrants directly, so a busy page does not slow them.
-import createSolver from "solver-module";
+import createSolver, { type SolverModule } from "solver-module";
 import { causeOf, instantiate } from "../instantiate";
 import type { FromWorker, Start, ToWorker } from "./messages";
 
+const MILLISECONDS_BETWEEN_REPORTS = 30;
+
+let loading: Promise<SolverModule>;
 let allowed = 0;
 let wake = (): void => undefined;
 
@@ -14,6 +17,16 @@ function tell(message: FromWorker): void {
   self.postMessage(message);
 }
 
+/** No event tells the page that a worker has died, but its lock is released. */
+function holdForLife(lock: string): void {
+  if (!("locks" in navigator)) return;
+  const hold = (): Promise<never> => {
+    tell({ kind: "alive" });
+    return new Promise(() => undefined);
+  };
+  navigator.locks.request(lock, hold).catch(() => undefined); // Refused in a sandboxed frame.
+}
+
 function listenTo(port: MessagePort, index: number) {
   const inbox: Uint8Array[] = [];
   port.onmessage = ({ data }: MessageEvent<Uint8Array>) => {
@@ -23,17 +36,23 @@ function listenTo(port: MessagePort, index: number) {
   return { port, index, inbox };
 }
 
-async function run({ code, instance, settings, peers: ports }: Start): Promise<never> {
-  const solver = await instantiate(createSolver, code);
+async function run({ instance, settings, peers: ports, lifeline }: Start): Promise<never> {
+  holdForLife(lifeline);
+  const solver = await loading;
   const shard = new solver.Shard(instance, settings, ports.indexOf(null), ports.length);
   const peers = ports.flatMap((port, index) => (port ? [listenTo(port, index)] : []));
+  let reportedAt = -Infinity;
   for (let generation = 1; ; generation++) {
-    const reports = shard.advance();
+    shard.advance();
     for (const { port, index } of peers) {
       const migrants = shard.packMigrants(index);
       port.postMessage(migrants, [migrants.buffer]);
     }
-    tell({ kind: "reports", bytes: reports });
+    if (generation > allowed || performance.now() > reportedAt + MILLISECONDS_BETWEEN_REPORTS) {
+      tell({ kind: "reports", bytes: shard.takeReports() });
+      reportedAt = performance.now();
+    }
+    if (generation <= allowed) shard.getAhead();
     await until(() => generation <= allowed && peers.every(({ inbox }) => inbox.length > 0));
     for (const { index, inbox } of peers) {
       for (const migrants of inbox.splice(0, 1)) shard.unpackMigrants(index, migrants);
@@ -42,7 +61,9 @@ async function run({ code, instance, settings, peers: ports }: Start): Promise<n
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  if (data.kind === "allow") {
+  if (data.kind === "load") {
+    loading = instantiate(createSolver, data.code);
+  } else if (data.kind === "allow") {
     allowed = data.generation;
     wake();
   } else {

@@ -23,22 +23,27 @@ namespace {
 
 using Words = std::uint16_t __attribute__((vector_size(16)));
 
+using Bytes = std::uint8_t __attribute__((vector_size(16)));
+
+// `pick` gives 0 for an index of 16 or more. `narrow` takes signed words that fit in a byte.
 #if defined(__wasm_simd128__)
-Words shuffleBytes(Words vector, Words order) {
-    return Words(wasm_i8x16_swizzle(v128_t(vector), v128_t(order)));
+Bytes shuffle(Bytes table, Bytes indices) {
+    return Bytes(wasm_i8x16_swizzle(v128_t(table), v128_t(indices)));
 }
-std::uint32_t signBits(Words low, Words high) {
-    return wasm_i8x16_bitmask(wasm_i8x16_narrow_i16x8(v128_t(low), v128_t(high)));
-}
+Bytes pick(Bytes table, Bytes indices) { return shuffle(table, indices); }
+Bytes narrow(Words low, Words high) { return Bytes(wasm_i8x16_narrow_i16x8(v128_t(low), v128_t(high))); }
+std::uint32_t signBits(Bytes bytes) { return wasm_i8x16_bitmask(v128_t(bytes)); }
 Words minimum(Words one, Words other) { return Words(wasm_u16x8_min(v128_t(one), v128_t(other))); }
 #else
+Bytes shuffle(Bytes table, Bytes indices) {
+    return Bytes(_mm_shuffle_epi8(__m128i(table), __m128i(indices)));
+}
+Bytes pick(Bytes table, Bytes indices) {
+    return shuffle(table, Bytes(_mm_adds_epu8(__m128i(indices), _mm_set1_epi8(0x70))));
+}
+Bytes narrow(Words low, Words high) { return Bytes(_mm_packs_epi16(__m128i(low), __m128i(high))); }
+std::uint32_t signBits(Bytes bytes) { return _mm_movemask_epi8(__m128i(bytes)); }
 Words minimum(Words one, Words other) { return Words(_mm_min_epu16(__m128i(one), __m128i(other))); }
-Words shuffleBytes(Words vector, Words order) {
-    return Words(_mm_shuffle_epi8(__m128i(vector), __m128i(order)));
-}
-std::uint32_t signBits(Words low, Words high) {
-    return _mm_movemask_epi8(_mm_packs_epi16(__m128i(low), __m128i(high)));
-}
 #endif
 
 /// For each mask of 8 lanes.
@@ -70,7 +75,7 @@ struct Vector128 {
     using Vector = Words;
     static constexpr std::uint32_t kWidth = 8;
 
-    static Vector load(const Gene* genes) {
+    static Vector load(const void* genes) {
         Vector vector;
         std::memcpy(&vector, genes, sizeof vector);
         return vector;
@@ -78,10 +83,10 @@ struct Vector128 {
 
     static void store(Gene* genes, Vector vector) { std::memcpy(genes, &vector, sizeof vector); }
     static Vector compress(Vector vector, std::uint32_t mask) {
-        return shuffleBytes(vector, load(kTables.compress[mask].data()));
+        return Vector(shuffle(Bytes(vector), Bytes(load(&kTables.compress[mask]))));
     }
     static Vector expand(Vector vector, std::uint32_t mask) {
-        return shuffleBytes(vector, load(kTables.expand[mask].data()));
+        return Vector(shuffle(Bytes(vector), Bytes(load(&kTables.expand[mask]))));
     }
     static Vector blend(std::uint32_t mask, Vector set, Vector clear) {
         return clear ^ ((clear ^ set) & load(kTables.select[mask].data()));
@@ -89,7 +94,7 @@ struct Vector128 {
 
     static std::uint32_t atLeast(const Gene* window, Gene bound) {
         const auto quarter = [=](std::size_t at) { return Words(load(window + at) >= bound); };
-        return signBits(quarter(0), quarter(8)) | signBits(quarter(16), quarter(24)) << 16;
+        return signBits(narrow(quarter(0), quarter(8))) | signBits(narrow(quarter(16), quarter(24))) << 16;
     }
 
     static Vector atMost(Vector vector, Gene bound) { return minimum(vector, Vector{} + bound); }
@@ -97,9 +102,38 @@ struct Vector128 {
         return false;
     }
 
+    /// Packs the marks into bits, 128 to a register, and looks up 16 genes at a time.
+    template <std::size_t Pages>
+    static void testInRegisters(const Gene* genes, std::uint32_t count, std::span<const std::uint8_t> marks,
+                                std::uint64_t* bits) {
+        constexpr Bytes kBitValues = {1, 2, 4, 8, 16, 32, 64, 128};
+        alignas(16) std::array<std::uint16_t, 8 * Pages> packed{};
+        for (std::size_t at = 0; at < marks.size(); at += 16)
+            packed[at / 16] = static_cast<std::uint16_t>(signBits(Bytes(load(&marks[at]) << 7)));
+        for (std::size_t at = 0; at < count; at += 16) {
+            const Vector low = load(genes + at);
+            const Vector high = load(genes + at + 8);
+            Bytes indices = narrow(low >> 3, high >> 3);
+            Bytes found = {};
+#pragma GCC unroll 8
+            for (std::size_t page = 0; page < Pages; ++page, indices -= 16)
+                found |= pick(Bytes(load(&packed[8 * page])), indices);
+            const Bytes wanted = shuffle(kBitValues, narrow(low & 7, high & 7));
+            const auto mask = static_cast<std::uint16_t>(signBits(Bytes((found & wanted) == wanted)));
+            std::memcpy(reinterpret_cast<std::uint8_t*>(bits) + at / 8, &mask, sizeof mask);
+        }
+    }
+
     static void test(const Gene* genes, std::uint32_t count, std::span<const std::uint8_t> marks,
                      std::uint64_t* bits) {
-        testOneByOne(genes, count, marks.data(), bits);
+        if (marks.size() <= 256)
+            testInRegisters<2>(genes, count, marks, bits);
+        else if (marks.size() <= 512)
+            testInRegisters<4>(genes, count, marks, bits);
+        else if (marks.size() <= 1024)
+            testInRegisters<8>(genes, count, marks, bits);
+        else
+            testOneByOne(genes, count, marks.data(), bits);
     }
 };
 

@@ -49,7 +49,7 @@ void drawInstanceControls(app::App& app) {
 
 void drawRunControls(app::App& app) {
     app::SolveDesk& desk = app.solving();
-    const bool running = desk.underWay() && desk.run()->state() == app::Run::State::Running;
+    const bool running = desk.running();
     const ImVec2 square(gap(9), gap(9));
     if (button(running           ? "Pause"
                : desk.underWay() ? "Resume"

@@ -32,6 +32,7 @@ Result solveInShards(const Instance& instance, const Settings& settings, std::ui
             packReports(shards[index]->advance({}), writer);
             joiner.add(unpackReports(writer.bytes()));
         }
+        shards[0]->getAhead();
         for (std::uint32_t pair = 0; pair < count * count; ++pair)
             if (const std::uint32_t from = pair / count, to = pair % count; from != to)
                 shards[to]->unpackMigrants(from, shards[from]->packMigrants(to));
