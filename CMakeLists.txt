@@ -36,6 +36,29 @@ function(firebreak_header_library name header)
   target_include_directories(firebreak::${name} INTERFACE ${PROJECT_BINARY_DIR}/include)
 endfunction()
 
+# With CMAKE_UNITY_BUILD, as in the presets, each folder is compiled as one source: four times as fast.
+function(firebreak_target_sources target)
+  foreach(source ${ARGN})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+target_sources(${target} PRIVATE ${ARGN})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# The libraries that are compiled from source, because the page needs them as WebAssembly. To build
+# offline, point FETCHCONTENT_SOURCE_DIR_<NAME> at a copy, as dev does.
+include(FetchContent)
+
+# SOURCE_SUBDIR names no folder, which keeps the libraries' own builds out of ours.
+FetchContent_Declare(pugixml GIT_REPOSITORY https://github.com/zeux/pugixml.git
+  GIT_TAG v1.14 SOURCE_SUBDIR none)
+FetchContent_Declare(imgui GIT_REPOSITORY https://github.com/ocornut/imgui.git
+  GIT_TAG d6cb3c923d28dcebb2d8d9605ccc7229ccef19eb) # v1.90.1
+FetchContent_Declare(qrcodegen GIT_REPOSITORY https://github.com/nayuki/QR-Code-generator.git
+  GIT_TAG v1.8.0)
+
 add_subdirectory(core)
 add_subdirectory(shell)
 if(EMSCRIPTEN AND FIREBREAK_GUI)

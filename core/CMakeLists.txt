@@ -2,12 +2,22 @@ firebreak_header_library(fmt fmt/core.h)
 firebreak_header_library(json nlohmann/json.hpp)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(firebreak_core STATIC ${sources})
+add_library(firebreak_core STATIC)
+firebreak_target_sources(firebreak_core ${sources})
+# Each of these widens its own instruction set.
+file(GLOB vector_sources operators/vector/*.cpp)
+set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(firebreak::core ALIAS firebreak_core)
 target_compile_features(firebreak_core PUBLIC cxx_std_20)
 target_include_directories(firebreak_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(firebreak_core PRIVATE firebreak::fmt firebreak::json)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FIREBREAK_VERSION="${PROJECT_VERSION}")
+
+FetchContent_MakeAvailable(pugixml)
+target_sources(firebreak_core PRIVATE ${pugixml_SOURCE_DIR}/src/pugixml.cpp)
+target_include_directories(firebreak_core SYSTEM PRIVATE ${pugixml_SOURCE_DIR}/src)
+target_compile_definitions(firebreak_core PRIVATE PUGIXML_NO_XPATH PUGIXML_NO_STL)
+set_source_files_properties(${pugixml_SOURCE_DIR}/src/pugixml.cpp PROPERTIES COMPILE_OPTIONS -w)
 
 if(NOT EMSCRIPTEN)
   find_package(Threads REQUIRED)

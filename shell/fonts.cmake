@@ -8,4 +8,5 @@ add_custom_command(OUTPUT ${generated}
   COMMAND ${FIREBREAK_PYTHON} ${PROJECT_SOURCE_DIR}/assets/embed_fonts.py ${FIREBREAK_INTER_DIR} ${generated}
   DEPENDS ${PROJECT_SOURCE_DIR}/assets/embed_fonts.py)
 add_library(firebreak_fonts STATIC ${generated})
+set_target_properties(firebreak_fonts PROPERTIES UNITY_BUILD OFF)
 target_include_directories(firebreak_fonts PRIVATE ${PROJECT_SOURCE_DIR})

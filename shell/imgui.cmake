@@ -1,8 +1,4 @@
 # Dear ImGui 1.90.1 with its GLFW and OpenGL 3 back ends.
-include(FetchContent)
-FetchContent_Declare(imgui
-  GIT_REPOSITORY https://github.com/ocornut/imgui.git
-  GIT_TAG d6cb3c923d28dcebb2d8d9605ccc7229ccef19eb)
 FetchContent_MakeAvailable(imgui)
 
 set(sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp misc/cpp/imgui_stdlib.cpp
@@ -11,6 +7,7 @@ list(TRANSFORM sources PREPEND ${imgui_SOURCE_DIR}/)
 add_library(firebreak_imgui STATIC ${sources})
 target_include_directories(firebreak_imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR})
 target_compile_options(firebreak_imgui PRIVATE -w)
+set_target_properties(firebreak_imgui PROPERTIES UNITY_BUILD OFF)
 # A large graph has more than 65,536 corners, and WebGL cannot offset 16-bit indices.
 target_compile_definitions(firebreak_imgui PUBLIC ImDrawIdx=unsigned IMGUI_DEFINE_MATH_OPERATORS
   IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_DEMO_WINDOWS)

@@ -8,7 +8,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
 if(TARGET firebreak_app)
   file(GLOB_RECURSE app_sources CONFIGURE_DEPENDS app/*.cpp)
 endif()
-add_executable(unit-tests ${sources} ${app_sources})
+add_executable(unit-tests)
+firebreak_target_sources(unit-tests ${sources} ${app_sources})
 target_link_libraries(unit-tests PRIVATE firebreak_reference firebreak::catch firebreak::fmt
   $<TARGET_NAME_IF_EXISTS:firebreak_app>)
 # The time goes into compiling these, not into running them.

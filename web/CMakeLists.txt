@@ -23,6 +23,7 @@ add_custom_command(OUTPUT ${FIREBREAK_SITE}/main.js
     --alias:page-module=$<TARGET_FILE:page> --alias:solver-module=$<TARGET_FILE:solver>
   COMMAND ${CMAKE_COMMAND} -E copy ${files} ${PROJECT_BINARY_DIR}/page.wasm ${PROJECT_BINARY_DIR}/solver.wasm
     ${FIREBREAK_SITE}
+  COMMAND ${FIREBREAK_PYTHON} one_file.py ${FIREBREAK_SITE} ${FIREBREAK_SITE}/../firebreak.html
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
-  DEPENDS page solver ${scripts} ${files})
+  DEPENDS page solver one_file.py ${scripts} ${files})
 add_custom_target(site ALL DEPENDS ${FIREBREAK_SITE}/main.js)

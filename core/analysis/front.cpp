@@ -34,4 +34,9 @@ std::vector<Solution> Front::solutions() const {
     return solutions;
 }
 
+const Solution& Front::bestInTotal() const {
+    return **std::max_element(members_.begin(), members_.end(),
+                              [](const Member& a, const Member& b) { return a->total() < b->total(); });
+}
+
 } // namespace firebreak

@@ -36,6 +36,9 @@ public:
 
     std::vector<Solution> solutions() const;
 
+    /// The member with the highest sum of objectives. There must be one.
+    const Solution& bestInTotal() const;
+
 private:
     std::vector<Member> members_;
 };

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "core/io/formats/builder.hpp"
 #include "core/io/json.hpp"
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
@@ -53,6 +54,8 @@ public:
     VertexId id() const {
         if (json_->is_string())
             return json_->get<std::string>();
+        if (json_->is_array()) // A tuple in Python, as in NetworkX's grids.
+            return json_->dump();
         const bool fits = json_->is_number_unsigned()
                               ? json_->get<std::uint64_t>() >> 63 == 0
                               : json_->is_number_integer() || (isWithin(-0x1p53, 0x1p53) && isWhole());
@@ -107,18 +110,14 @@ public:
         if (graph)
             checkVersion(*graph);
         root.at("nodes").forEach([&](const Field& node) { readNode(node); });
-        if (!network().positions.empty() && network().positions.size() != network().ids.size()) {
-            reading_.notes.emplace_back("only some nodes have x and y, so the positions are not used");
-            network().positions.clear();
-        }
         readEdges(root);
         if (graph)
             readFire(*graph);
-        return std::move(reading_);
+        return builder_.finish();
     }
 
 private:
-    Network& network() { return reading_.network; }
+    Network& network() { return builder_.network(); }
 
     static void checkVersion(const Field& graph) {
         const auto version = graph.find("format_version");
@@ -127,14 +126,31 @@ private:
     }
 
     void readNode(const Field& node) {
-        const Field id = node.at("id");
-        const auto [entry, isNew] = vertices_.emplace(id.id(), network().ids.size());
+        // D3's files have no ids, and link by position in the list.
+        hasIds_ = vertices_.empty() ? node.find("id").has_value() : hasIds_;
+        if (!hasIds_ && node.find("id"))
+            node.fail("has an id, but nodes[0] has none");
+        const VertexId id = hasIds_ ? node.at("id").id() : static_cast<std::int64_t>(vertices_.size());
+        const auto [entry, isNew] = vertices_.emplace(id, vertices_.size());
         if (!isNew)
-            id.fail(fmt::format("is {}, as is nodes[{}].id", describe(entry->first), entry->second));
-        network().ids.push_back(entry->first);
+            node.at("id").fail(fmt::format("is {}, as is nodes[{}].id", describe(id), entry->second));
+        const Vertex vertex = builder_.mention(id, 0);
         readValues(node);
         if (const auto x = node.find("x"), y = node.find("y"); x && y)
-            network().positions.push_back({x->number(-1e15, 1e15), y->number(-1e15, 1e15)});
+            builder_.place(
+                vertex, {x->number(-kLargestValue, kLargestValue), y->number(-kLargestValue, kLargestValue)});
+        for (const auto& item : node.json().items()) {
+            const std::string& key = item.key();
+            const Json& value = item.value();
+            if (key == "pos" && !node.find("x") && value.is_array() && value.size() == 2 &&
+                value[0].is_number() && value[1].is_number())
+                builder_.place(vertex, {value[0].get<double>(), value[1].get<double>()});
+            else if (value.is_string() && (key == "label" || (key == "name" && !node.find("label"))))
+                builder_.label(vertex, value.get<std::string>());
+            else if (value.is_primitive() && key != "id" && key != "x" && key != "y")
+                builder_.describe(vertex, key, value.is_string() ? value.get<std::string>() : value.dump(),
+                                  0);
+        }
     }
 
     void readValues(const Field& node) {
@@ -157,13 +173,11 @@ private:
     void readEdges(const Field& root) {
         if (root.find("links") && root.find("edges"))
             root.fail(R"(has both "links" and "edges"; keep one)");
-        std::vector<Edge> edges;
+        const bool directed = root.find("directed") && root.at("directed").json() == true;
         root.at(root.find("edges") ? "edges" : "links").forEach([&](const Field& link) {
-            edges.push_back({vertex(link.at("source")), vertex(link.at("target"))});
+            const Vertex source = vertex(link.at("source"));
+            builder_.connect(source, vertex(link.at("target")), directed);
         });
-        if (const auto directed = root.find("directed"); directed && directed->json() == true)
-            reading_.notes.emplace_back("the graph is directed; its edges are read as undirected");
-        setEdges(reading_, network().ids.size(), edges);
     }
 
     void readFire(const Field& graph) {
@@ -186,7 +200,8 @@ private:
         return found->second;
     }
 
-    Reading reading_;
+    Builder builder_;
+    bool hasIds_ = true;
     std::unordered_map<VertexId, Vertex> vertices_;
     std::uint32_t valuesEach_ = 0;
 };
@@ -204,9 +219,16 @@ std::string writeInstanceJson(const Network& network) {
         graph["firefighters"] = *network.firefighters;
     graph["burning"] = idsJson(network, network.outbreaks);
 
-    Json nodes = Json::array();
+    // Line by line, since a document of a million edges is slow to build.
+    std::string text =
+        fmt::format("{{\n  \"directed\": false,\n  \"multigraph\": false,\n  \"graph\": {},\n  \"nodes\": [",
+                    formatLine(graph));
+    std::vector<std::string> ids;
     for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex) {
         Json node = {{"id", idJson(network.id(vertex))}};
+        ids.push_back(formatLine(node["id"]));
+        if (!network.labels.empty() && !network.labels[vertex].empty())
+            node["label"] = network.labels[vertex];
         if (!network.values.empty())
             node["values"] =
                 numbersJson({&network.values[std::size_t{vertex} * network.objectives], network.objectives});
@@ -214,17 +236,13 @@ std::string writeInstanceJson(const Network& network) {
             node["x"] = numberJson(network.positions[vertex].x);
             node["y"] = numberJson(network.positions[vertex].y);
         }
-        nodes.push_back(std::move(node));
+        text += (vertex > 0 ? ",\n    " : "\n    ") + formatLine(node);
     }
-    Json links = Json::array();
+    text += "\n  ],\n  \"links\": [";
     for (const auto [from, to] : network.graph.edges())
-        links.push_back({{"source", idJson(network.id(from))}, {"target", idJson(network.id(to))}});
-
-    return formatJson({{"directed", false},
-                       {"multigraph", false},
-                       {"graph", std::move(graph)},
-                       {"nodes", std::move(nodes)},
-                       {"links", std::move(links)}});
+        text += fmt::format("{}\n    {{\"source\":{},\"target\":{}}}", text.back() == '[' ? "" : ",",
+                            ids[from], ids[to]);
+    return text + "\n  ]\n}\n";
 }
 
 } // namespace firebreak

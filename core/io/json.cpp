@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "core/io/reading.hpp"
 #include "core/io/text_decoding.hpp"
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
@@ -18,19 +19,21 @@ class SyntaxCheck : public nlohmann::json_sax<Json> {
 public:
     explicit SyntaxCheck(std::string_view text) : text_(text) {}
 
-    bool null() override { return true; }
-    bool boolean(bool /*value*/) override { return true; }
-    bool number_integer(number_integer_t /*value*/) override { return true; }
-    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-    bool string(string_t& /*value*/) override { return true; }
-    bool binary(binary_t& /*value*/) override { return true; }
+    bool null() override { return count(); }
+    bool boolean(bool /*value*/) override { return count(); }
+    bool number_integer(number_integer_t /*value*/) override { return count(); }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return count(); }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return count(); }
+    bool string(string_t& /*value*/) override { return count(); }
+    bool binary(binary_t& /*value*/) override { return count(); }
     bool start_object(std::size_t /*size*/) override { return open(); }
     bool start_array(std::size_t /*size*/) override { return open(); }
     bool end_object() override { return close(); }
     bool end_array() override { return close(); }
 
     bool key(string_t& key) override {
+        if (keys_.size() == 1)
+            section_ = key, inSection_ = 0;
         if (!keys_.back().insert(key).second)
             throw InputError(fmt::format("the key {} occurs twice in one object", quote(key)));
         if (keys_.back().size() > kMostKeys)
@@ -53,12 +56,24 @@ public:
     }
 
 private:
-    static constexpr std::size_t kDeepest = 100;
+    static constexpr std::size_t kMostValues = 25'000'000;
     static constexpr std::size_t kMostKeys = 1000;
 
+    /// Refuses a graph that is too large before the document takes its memory.
+    bool count() {
+        inSection_ += keys_.size() == 2 ? 1 : 0;
+        checkGraphSize(section_ == "nodes" ? inSection_ : 0,
+                       section_ == "links" || section_ == "edges" ? inSection_ : 0);
+        if (++values_ > kMostValues)
+            throw InputError(
+                fmt::format("the JSON has more than the limit of {} values", withThousands(kMostValues)));
+        return true;
+    }
+
     bool open() {
-        if (keys_.size() == kDeepest)
-            throw InputError(fmt::format("the JSON is nested more than {} deep", kDeepest));
+        count();
+        if (keys_.size() == kDeepestNesting)
+            throw InputError(fmt::format("the JSON is nested more than {} deep", kDeepestNesting));
         keys_.emplace_back();
         return true;
     }
@@ -69,6 +84,9 @@ private:
     }
 
     std::string_view text_;
+    std::string section_;
+    std::size_t inSection_ = 0;
+    std::size_t values_ = 0;
     std::vector<std::set<std::string>> keys_;
 };
 
@@ -80,19 +98,20 @@ Json parseJson(std::string_view text) {
     return Json::parse(text);
 }
 
+std::string formatLine(const Json& value) {
+    return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 std::string formatJson(const Json& document) {
-    const auto line = [](const Json& value) {
-        return value.dump(-1, ' ', false, Json::error_handler_t::replace);
-    };
     std::string text = "{";
     for (const auto& [key, value] : document.items()) {
         text += fmt::format("{}\n  \"{}\": ", text.size() > 1 ? "," : "", key);
         if (!value.is_array() || value.empty() || !value[0].is_object()) {
-            text += line(value);
+            text += formatLine(value);
             continue;
         }
         for (const Json& element : value)
-            text += (&element == &value[0] ? "[\n    " : ",\n    ") + line(element);
+            text += (&element == &value[0] ? "[\n    " : ",\n    ") + formatLine(element);
         text += "\n  ]";
     }
     return text + "\n}\n";

@@ -17,6 +17,8 @@ inline constexpr int kFormatVersion = 1;
 /// Throws InputError, naming the line, for bad syntax, a repeated key or too deep a nesting.
 Json parseJson(std::string_view text);
 
+std::string formatLine(const Json& value);
+
 /// One line for each key, and for each element of an array of objects. Ends with a newline.
 std::string formatJson(const Json& document);
 

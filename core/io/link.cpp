@@ -1,9 +1,13 @@
 #include "core/io/link.hpp"
 
-#include <charconv>
+#include <array>
 #include <map>
 
 #include <fmt/core.h>
+
+#include "core/io/escaping.hpp"
+#include "core/io/packed.hpp"
+#include "core/support/option_binding.hpp"
 
 namespace firebreak {
 namespace {
@@ -12,22 +16,20 @@ constexpr std::uint64_t kLinkVersion = 1;
 
 using Fields = std::map<std::string, std::string, std::less<>>;
 
-std::string percentDecode(std::string_view text) {
-    std::string decoded;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] != '%') {
-            decoded += text[at];
-            continue;
-        }
-        const std::string_view digits = text.substr(at + 1, 2);
-        unsigned char byte = 0;
-        if (digits.size() < 2 ||
-            std::from_chars(digits.data(), digits.data() + 2, byte, 16).ptr != digits.data() + 2)
-            throw InputError(fmt::format("the link has a broken escape at {}", quote(text.substr(at))));
-        decoded += static_cast<char>(byte);
-        at += 2;
-    }
-    return decoded;
+const Options<Showing>& showingOptions() {
+    using Kind = OptionKind;
+    static constexpr std::array<std::string_view, 4> kViews = {"solve", "play", "learn", "edit"};
+    static constexpr std::array<std::string_view, 2> kLayouts = {"natural", "rings"};
+    static const Options<Showing> options = {
+        bindOption(&Showing::view, {"view", "", "", Kind::Choice, 0, 0, kViews}),
+        bindOption(&Showing::layout, {"layout", "", "", Kind::Choice, 0, 0, kLayouts}),
+        bindOption(&Showing::run, {"run", "", "", Kind::Switch}),
+        bindOption(&Showing::generation, {"generation", "", "", Kind::Whole, 0, Showing::kLatest}),
+        bindOption(&Showing::step, {"step", "", "", Kind::Whole, 0, Showing::kLatest}),
+        bindOption(&Showing::parents, {"parents", "", "", Kind::Whole, 0, kLargestSeed}),
+        bindOption(&Showing::crossover, {"crossover", "", "", Kind::Choice, 0, 0, kCrossoverNames}),
+    };
+    return options;
 }
 
 Fields splitFields(std::string_view fragment) {
@@ -75,7 +77,21 @@ OptionValue parseField(OptionSpec spec, std::string_view key, std::string_view t
     return spec.parse(text);
 }
 
+template <class Unpack>
+auto takePacked(Fields& fields, std::string_view key, Unpack unpack) -> std::optional<decltype(unpack(""))> {
+    const auto text = take(fields, key);
+    if (!text)
+        return std::nullopt;
+    return naming(fmt::format("the link's {} cannot be read", key), [&] { return unpack(*text); });
+}
+
 } // namespace
+
+bool holdsOnlyLink(std::string_view text) {
+    text = trim(text);
+    return (text.starts_with("v=") || text.find("#v=") != std::string_view::npos) && !text.starts_with('{') &&
+           text.find('\n') == std::string_view::npos;
+}
 
 bool looksLikeLink(std::string_view text) {
     const auto hash = text.find('#');
@@ -84,6 +100,9 @@ bool looksLikeLink(std::string_view text) {
 }
 
 Link readLink(std::string_view address) {
+    if (address.size() > kLongestLink)
+        throw InputError(
+            fmt::format("the link is longer than the limit of {} characters", withThousands(kLongestLink)));
     const auto hash = address.find('#');
     if (hash == std::string_view::npos && address.find("://") != std::string_view::npos)
         throw InputError("the address has no instance in it: the part after # is missing");
@@ -92,17 +111,25 @@ Link readLink(std::string_view address) {
 
     Link link;
     std::vector<std::string_view> missing;
+    if (auto network = takePacked(fields, "graph", unpackNetwork))
+        link.network = std::make_shared<const Network>(std::move(*network));
     for (const auto& option : recipeOptions()) {
+        if (link.network && fields.contains(option.name))
+            throw InputError(
+                fmt::format("the link has a packed graph, so it cannot also give {}", option.name));
         if (const auto text = take(fields, option.name))
             option.set(link.recipe, parseField(option, option.name, *text));
-        else if (option.name == "n" || option.name == "seed")
+        else if (!link.network && (option.name == "n" || option.name == "seed"))
             missing.push_back(option.name);
     }
     for (const auto& option : settingOptions())
         if (const auto text = take(fields, keyOf(option)))
             option.set(link.settings, parseField(option, keyOf(option), *text));
-    if (const auto text = take(fields, "run"))
-        link.run = std::get<bool>(parseField({}, "run", *text));
+    for (const auto& option : showingOptions())
+        if (const auto text = take(fields, option.name))
+            option.set(link.showing, parseField(option, option.name, *text));
+    link.plan = takePacked(fields, "plan", unpackPlan);
+    link.beat = takePacked(fields, "beat", unpackPlan);
 
     if (!fields.empty())
         throw InputError(fmt::format("the link has the unknown key {}", quote(fields.begin()->first)));
@@ -116,12 +143,22 @@ Link readLink(std::string_view address) {
 std::string writeFragment(const Link& link) {
     std::string fragment = fmt::format("v={}", kLinkVersion);
     for (const auto& option : recipeOptions())
-        if (option.name != "objectives" || link.recipe.objectives != Recipe().objectives)
+        if (!link.network && link.recipe.heeds(option) &&
+            (option.name != "objectives" || link.recipe.objectives != Recipe().objectives))
             fragment += fmt::format("&{}={}", option.name, option.text(link.recipe));
     for (const auto& option : settingOptions())
         if (option.get(link.settings) != option.get({}))
             fragment += fmt::format("&{}={}", keyOf(option), option.text(link.settings));
-    return link.run ? fragment + "&run=1" : fragment;
+    for (const auto& option : showingOptions())
+        if (option.get(link.showing) != option.get({}))
+            fragment += fmt::format("&{}={}", option.name,
+                                    option.kind == OptionKind::Switch ? "1" : option.text(link.showing));
+    if (link.plan)
+        fragment += "&plan=" + packPlan(*link.plan);
+    if (link.beat)
+        fragment += "&beat=" + packPlan(*link.beat);
+    // Last, so that a cut anywhere fails its checksum.
+    return link.network ? fragment + "&graph=" + packNetwork(*link.network) : fragment;
 }
 
 } // namespace firebreak

@@ -4,40 +4,96 @@
 
 #include <fmt/core.h>
 
-#include "core/io/benchmark_format.hpp"
+#include "core/io/formats/graphml.hpp"
+#include "core/io/formats/lines.hpp"
+#include "core/io/formats/readers.hpp"
 #include "core/io/instance_json.hpp"
 #include "core/io/text_decoding.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace firebreak {
+namespace {
 
-Reading readNetwork(std::string_view bytes) {
-    const std::string text = decodeText(bytes);
-    const std::string_view content = trim(text);
-    if (content.empty())
-        throw InputError("the file is empty");
-    if (content[0] == '{' || content[0] == '[')
-        return readInstanceJson(text);
-    if (content[0] >= '0' && content[0] <= '9')
-        return readBenchmark(text);
-    throw InputError(fmt::format("line {}: {} starts neither instance JSON nor a benchmark file",
-                                 lineAt(text, static_cast<std::size_t>(content.data() - text.data())),
-                                 quote(content.substr(0, content.find('\n')))));
+bool isDimacs(std::string_view text) {
+    Lines lines(text, "c#%");
+    return lines.next() && lines.words().size() >= 4 && lines.words()[0] == "p" &&
+           parseWhole(lines.words()[2]);
 }
 
-void setEdges(Reading& reading, std::size_t vertexCount, const std::vector<Edge>& edges) {
-    reading.network.graph = Graph(vertexCount, edges);
-    const auto loops = static_cast<std::size_t>(
-        std::count_if(edges.begin(), edges.end(), [](Edge edge) { return edge.from == edge.to; }));
-    const std::size_t repeats = edges.size() - loops - reading.network.graph.edgeCount();
-    std::vector<std::string> dropped;
-    if (repeats > 0)
-        dropped.push_back(counted(repeats, "repeated edge"));
-    if (loops > 0)
-        dropped.push_back(counted(loops, "self-loop"));
-    if (!dropped.empty())
-        reading.notes.push_back(fmt::format("dropped {}", join(dropped, " and ")));
+/// "graph [", perhaps after a few keys such as Creator.
+bool isGml(std::string_view text) {
+    Lines lines(text, "#");
+    for (int line = 0; line < 20 && lines.next(); ++line) {
+        const auto at = lines.text().find("graph");
+        if (at != std::string_view::npos && (at == 0 || lines.text()[at - 1] == ' ') &&
+            trim(text.substr(static_cast<std::size_t>(lines.text().data() - text.data()) + at + 5))
+                .starts_with('['))
+            return true;
+    }
+    return false;
+}
+
+Reading readText(std::string& text) {
+    Lines lines(text, "#%");
+    const std::string_view start = trim(text);
+    if (start.empty())
+        throw InputError("the file is empty");
+    if (start[0] == '{' || start[0] == '[')
+        return readInstanceJson(text);
+    if (start.starts_with("<?") || start.starts_with("<!") || start.starts_with("<graphml") ||
+        start.starts_with("<gexf") || start.starts_with("<html"))
+        return readGraphMl(text);
+    if (start[0] == '%' &&
+        startsIgnoringCase(start.substr(std::min(start.size(), start.find_first_not_of("% "))),
+                           "MatrixMarket"))
+        return readMatrixMarket(text);
+    const std::string_view first = lines.next() ? lines.text() : "";
+    if (startsIgnoringCase(first, "*vertices") || startsIgnoringCase(first, "*network"))
+        return readPajek(text);
+    if (first.ends_with('{') && first.find("graph") != std::string_view::npos)
+        lines.fail("this is Graphviz's DOT, which Firebreak does not read; save the graph as GraphML, GML or "
+                   "an edge list");
+    if (isDimacs(text))
+        return readDimacs(text);
+    if (isGml(text))
+        return readGml(text);
+    return isBenchmark(text) ? readBenchmark(text) : readEdgeList(text);
+}
+
+} // namespace
+
+Reading readNetwork(std::string_view bytes) {
+    std::vector<std::string> notes;
+    std::string text = decodeText(bytes, notes);
+    Reading reading = readText(text);
+    reading.notes.insert(reading.notes.begin(), notes.begin(), notes.end());
+    checkNetwork(reading.network);
+    return reading;
+}
+
+void useAsValues(Network& network, std::span<const Attribute> attributes,
+                 std::span<const std::string> names) {
+    if (names.empty() || names.size() > kMostObjectives)
+        throw InputError(
+            fmt::format("there must be 1 to {} objectives, not {}", kMostObjectives, names.size()));
+    std::vector<double> values(network.graph.vertexCount() * names.size());
+    for (std::size_t objective = 0; objective < names.size(); ++objective) {
+        const auto found = std::find_if(attributes.begin(), attributes.end(),
+                                        [&](const Attribute& each) { return each.name == names[objective]; });
+        if (found == attributes.end()) {
+            std::vector<std::string> known;
+            for (const Attribute& attribute : attributes)
+                known.push_back(quote(attribute.name));
+            throw InputError(fmt::format("the vertices have no numeric attribute {}{}{}",
+                                         quote(names[objective]), known.empty() ? "" : "; they have ",
+                                         join(known, ", ")));
+        }
+        if (!found->problem.empty())
+            throw InputError(found->problem);
+        for (std::size_t vertex = 0; vertex < found->values.size(); ++vertex)
+            values[vertex * names.size() + objective] = found->values[vertex];
+    }
+    network.objectives = static_cast<std::uint32_t>(names.size());
+    network.values = std::move(values);
 }
 
 } // namespace firebreak

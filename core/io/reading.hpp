@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,16 +9,32 @@
 
 namespace firebreak {
 
+inline constexpr std::size_t kLargestFile = 256'000'000;
+inline constexpr std::size_t kDeepestNesting = 100;
+
+/// A number that a file gives for its vertices, and that could serve as their values.
+struct Attribute {
+    std::string name;
+    std::vector<double> values = {};
+    std::string problem = {}; ///< Why it cannot serve, if so.
+};
+
 /// A network from a file, and what the user should know about how it was read.
 struct Reading {
     Network network;
     std::vector<std::string> notes = {};
+    std::vector<Attribute> attributes = {};
 };
 
 /// Recognises the format by its content. Throws InputError, naming the line or key, for a bad file.
 Reading readNetwork(std::string_view bytes);
 
-/// For the readers: builds the graph, with a note if it had to drop loops or repeated edges.
-void setEdges(Reading& reading, std::size_t vertexCount, const std::vector<Edge>& edges);
+/// Makes the named attributes the objectives. Throws InputError for an unknown or unusable one.
+void useAsValues(Network& network, std::span<const Attribute> attributes, std::span<const std::string> names);
+
+/// Takes the values from a table with an id column: the columns in `names`, or else all numeric ones.
+/// Returns notes. Throws InputError, naming the line, for a bad table.
+std::vector<std::string> readValues(Network& network, std::string_view bytes,
+                                    std::span<const std::string> names = {});
 
 } // namespace firebreak

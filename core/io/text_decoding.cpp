@@ -4,7 +4,9 @@
 
 #include <fmt/core.h>
 
+#include "core/io/reading.hpp"
 #include "core/support/error.hpp"
+#include "core/support/text.hpp"
 #include "core/support/utf8.hpp"
 
 namespace firebreak {
@@ -41,7 +43,7 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
-std::string toUtf8(std::string_view bytes) {
+std::string toUtf8(std::string_view bytes, std::vector<std::string>& notes) {
     if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff"))
         return fromUtf16(bytes.substr(2), bytes[0] == '\xfe');
     // Without a mark, UTF-16 shows in the zero halves of the ASCII that every format starts with.
@@ -50,13 +52,19 @@ std::string toUtf8(std::string_view bytes) {
         return fromUtf16(bytes, bytes[0] == 0);
     while (bytes.starts_with("\xef\xbb\xbf"))
         bytes.remove_prefix(3);
-    return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+    if (isUtf8(bytes) || bytes.find('\0') != std::string_view::npos)
+        return std::string(bytes);
+    notes.emplace_back(
+        "the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
+    return fromWindows1252(bytes);
 }
 
 } // namespace
 
-std::string decodeText(std::string_view bytes) {
-    std::string text = toUtf8(bytes);
+std::string decodeText(std::string_view bytes, std::vector<std::string>& notes) {
+    if (bytes.size() > kLargestFile)
+        throw InputError(fmt::format("the file is larger than the limit of {}", formatBytes(kLargestFile)));
+    std::string text = toUtf8(bytes, notes);
     if (text.find('\0') != std::string::npos)
         throw InputError(
             "this is not a text file; if it is compressed or a spreadsheet, save it as text first");
@@ -65,6 +73,8 @@ std::string decodeText(std::string_view bytes) {
         if (text[at] != '\r' || text[at + 1] != '\n')
             text[size++] = text[at] == '\r' ? '\n' : text[at];
     text.resize(size);
+    if (text.ends_with('\x1a')) // DOS's end of file.
+        text.pop_back();
     return text;
 }
 

@@ -26,6 +26,17 @@ int FireDistance::search(const FireBatch& fires, Lanes lane, Vertex first, Verte
     return 0;
 }
 
+std::uint32_t FireDistance::measure(const FireBatch& fires, Lanes lane, Vertex vertex) {
+    if ((fires.threatened(vertex) & lane) != 0)
+        return 1;
+    Search& outward = searches_[0];
+    outward.start(vertex);
+    for (std::uint32_t distance = 2; !outward.exhausted(); ++distance, outward.advance(fires, lane))
+        if (outward.isOneShort(fires, lane))
+            return distance;
+    return kUnreachable;
+}
+
 void FireDistance::Search::start(Vertex origin) {
     std::uint8_t* flags = queued.data();
     for (const Vertex vertex : std::span(queue.data(), size))

@@ -21,6 +21,9 @@ public:
         return firstBeside || secondBeside ? secondBeside - firstBeside : search(fires, lane, first, second);
     }
 
+    /// W itself, or kUnreachable.
+    std::uint32_t measure(const FireBatch& fires, Lanes lane, Vertex vertex);
+
 private:
     /// A breadth-first search outward from one vertex.
     struct Search {

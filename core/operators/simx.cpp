@@ -35,7 +35,11 @@ void SimX<Gene>::cross(FireBatch& fires, std::span<SimXJob<Gene>> jobs) {
         // Both parents hold every vertex, so they run out together.
         for (std::uint32_t left = firefighters; left > 0 && first.clip(fires, lane); --left) {
             second.clip(fires, lane);
-            const Gene pick = choose(fires, lane, *first.next, *second.next, job.random);
+            const std::array candidates = {*first.next, *second.next};
+            const Choice choice = choose(fires, lane, candidates[0], candidates[1], job.random);
+            const Gene pick = candidates[choice.secondWins];
+            if (job.trace != nullptr)
+                job.trace->push_back(explain(fires, lane, candidates[0], candidates[1], choice));
             fires.defend(pick, lane);
             job.child[job.picked++] = pick;
             first.next += *first.next == pick ? 1 : 0;
@@ -46,18 +50,26 @@ void SimX<Gene>::cross(FireBatch& fires, std::span<SimXJob<Gene>> jobs) {
 }
 
 template <class Gene>
-Gene SimX<Gene>::choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random) {
+auto SimX<Gene>::choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random)
+    -> Choice {
     if (first == second)
-        return first;
-    // The winner is as good as random, so it is worked out and not branched to.
-    const auto winner = [&](bool firstWins) {
-        return static_cast<Gene>(second ^ (first ^ second) * firstWins);
-    };
+        return {SimXRule::Agreed, false};
     if (const int nearer = distance_.compare(fires, lane, first, second); nearer != 0)
-        return winner(nearer < 0);
+        return {SimXRule::Nearer, nearer > 0};
     const std::uint32_t firstDegree = untouchedDegree(fires, lane, first);
     const std::uint32_t secondDegree = untouchedDegree(fires, lane, second);
-    return winner(firstDegree != secondDegree ? firstDegree > secondDegree : random.coin());
+    if (firstDegree != secondDegree)
+        return {SimXRule::Degree, secondDegree > firstDegree};
+    return {SimXRule::Coin, !random.coin()};
+}
+
+template <class Gene>
+SimXPick SimX<Gene>::explain(const FireBatch& fires, Lanes lane, Vertex first, Vertex second, Choice choice) {
+    return {{first, second},
+            {distance_.measure(fires, lane, first), distance_.measure(fires, lane, second)},
+            {untouchedDegree(fires, lane, first), untouchedDegree(fires, lane, second)},
+            choice.rule,
+            choice.secondWins};
 }
 
 template class SimX<NarrowGene>;

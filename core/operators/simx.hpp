@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -9,6 +10,17 @@
 
 namespace firebreak {
 
+enum class SimXRule : std::uint8_t { Agreed, Nearer, Degree, Coin };
+
+/// How one gene of a child was chosen. Each pair is for the first parent and the second.
+struct SimXPick {
+    std::array<Vertex, 2> candidates;
+    std::array<std::uint32_t, 2> w; ///< kUnreachable stands for infinity.
+    std::array<std::uint32_t, 2> d;
+    SimXRule rule;
+    std::uint8_t winner;
+};
+
 /// One child to make. The permutations are rows of GeneRows.
 template <class Gene>
 struct SimXJob {
@@ -17,6 +29,7 @@ struct SimXJob {
     Gene* child;
     Random random; ///< Decides between equal candidates.
     std::uint32_t picked = 0;
+    std::vector<SimXPick>* trace = nullptr; ///< If given, each pick is added to it.
 };
 
 /// The simulation-based crossover: Algorithm 1 of Michalak (2017).
@@ -30,7 +43,13 @@ public:
     void cross(FireBatch& fires, std::span<SimXJob<Gene>> jobs);
 
 private:
-    Gene choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random);
+    struct Choice {
+        SimXRule rule;
+        bool secondWins;
+    };
+
+    Choice choose(const FireBatch& fires, Lanes lane, Gene first, Gene second, Random& random);
+    SimXPick explain(const FireBatch& fires, Lanes lane, Vertex first, Vertex second, Choice choice);
 
     FireDistance distance_;
 };

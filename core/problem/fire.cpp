@@ -1,5 +1,7 @@
 #include "core/problem/fire.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "core/support/error.hpp"
@@ -46,6 +48,17 @@ bool Fire::spread() {
 
 std::uint32_t Fire::firefightersLeft() const {
     return instance_->firefighters() - static_cast<std::uint32_t>(plan_.back().size());
+}
+
+std::vector<Vertex> Fire::threatened() const {
+    std::vector<Vertex> vertices;
+    for (const Vertex burning : front_)
+        for (const Vertex next : instance_->graph().neighbours(burning))
+            if (states_[next] == VertexState::Untouched)
+                vertices.push_back(next);
+    std::sort(vertices.begin(), vertices.end());
+    vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+    return vertices;
 }
 
 Solution Fire::solution() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -15,6 +16,8 @@ struct Solution {
     std::vector<double> objectives;
     std::uint32_t burned = 0; ///< Outbreaks included.
     Plan plan;
+
+    double total() const { return std::accumulate(objectives.begin(), objectives.end(), 0.0); }
     friend bool operator==(const Solution&, const Solution&) = default;
 };
 
@@ -41,6 +44,9 @@ public:
     std::uint32_t steps() const { return static_cast<std::uint32_t>(plan_.size() - 1); }
 
     std::uint32_t firefightersLeft() const;
+
+    /// What will catch fire in this step unless it is defended, in ascending order.
+    std::vector<Vertex> threatened() const;
 
     /// The plan so far, and the worth of all that is not burning.
     Solution solution() const;

@@ -10,13 +10,17 @@
 
 namespace firebreak {
 
+void checkGraphSize(std::uint64_t vertices, std::uint64_t edges) {
+    if (vertices > kMostVertices)
+        throw InputError(
+            fmt::format("the graph has more than the limit of {} vertices", withThousands(kMostVertices)));
+    if (edges > kMostEdges)
+        throw InputError(
+            fmt::format("the graph has more than the limit of {} edges", withThousands(kMostEdges)));
+}
+
 Graph::Graph(std::size_t vertexCount, std::span<const Edge> edges) {
-    if (vertexCount > kMostVertices)
-        throw InputError(fmt::format("the graph has {} vertices; the limit is {}", withThousands(vertexCount),
-                                     withThousands(kMostVertices)));
-    if (edges.size() > kMostEdges)
-        throw InputError(fmt::format("the graph has {} edges; the limit is {}", withThousands(edges.size()),
-                                     withThousands(kMostEdges)));
+    checkGraphSize(vertexCount, edges.size());
 
     std::vector<std::uint32_t> ends(vertexCount + 1);
     for (const auto [from, to] : edges) {

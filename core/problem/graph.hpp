@@ -11,8 +11,11 @@ namespace firebreak {
 /// An index from 0. The ids that users see are in Instance.
 using Vertex = std::uint32_t;
 
-inline constexpr std::uint32_t kMostVertices = 2'000'000;
-inline constexpr std::uint32_t kMostEdges = 10'000'000;
+inline constexpr std::uint32_t kMostVertices = 1'000'000;
+inline constexpr std::uint32_t kMostEdges = 5'000'000;
+
+/// Throws InputError if either count is over its limit.
+void checkGraphSize(std::uint64_t vertices, std::uint64_t edges);
 
 struct Edge {
     Vertex from;

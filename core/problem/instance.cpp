@@ -14,6 +14,9 @@ void checkIds(const Network& network) {
     if (!network.ids.empty() && network.ids.size() != network.graph.vertexCount())
         throw InputError(
             fmt::format("there are {} ids for {} vertices", network.ids.size(), network.graph.vertexCount()));
+    if (!network.labels.empty() && network.labels.size() != network.graph.vertexCount())
+        throw InputError(fmt::format("there are {} labels for {} vertices", network.labels.size(),
+                                     network.graph.vertexCount()));
     std::unordered_set<VertexId> seen;
     for (const auto& id : network.ids)
         if (!seen.insert(id).second)
@@ -29,13 +32,13 @@ void checkPositions(const Network& network) {
             throw InputError(fmt::format("vertex {} has no finite position", describe(network.id(vertex))));
 }
 
-void completeValues(Network& network) {
+void checkValues(const Network& network) {
     if (network.objectives < 1 || network.objectives > kMostObjectives)
         throw InputError(
             fmt::format("vertices must have 1 to {} values, not {}", kMostObjectives, network.objectives));
     const std::size_t needed = std::size_t{network.graph.vertexCount()} * network.objectives;
     if (network.values.empty())
-        network.values.assign(needed, 1);
+        return;
     if (network.values.size() != needed)
         throw InputError(fmt::format("there are {} values, not {}", network.values.size(), needed));
     for (std::size_t at = 0; at < needed; ++at)
@@ -45,11 +48,7 @@ void completeValues(Network& network) {
                                          value, kLargestValue));
 }
 
-void checkFire(const Network& network) {
-    if (network.outbreaks.empty())
-        throw InputError("no vertex is burning");
-    if (!network.firefighters)
-        throw InputError("the number of firefighters is not given");
+void checkOutbreaks(const Network& network) {
     std::vector<bool> burning(network.graph.vertexCount());
     for (const Vertex outbreak : network.outbreaks) {
         if (outbreak >= burning.size())
@@ -62,13 +61,22 @@ void checkFire(const Network& network) {
 
 } // namespace
 
-Instance::Instance(Network network) : network_(std::move(network)) {
-    if (vertexCount() == 0)
+void checkNetwork(const Network& network) {
+    if (network.graph.vertexCount() == 0)
         throw InputError("the graph has no vertices");
-    checkIds(network_);
-    checkPositions(network_);
-    completeValues(network_);
-    checkFire(network_);
+    checkIds(network);
+    checkPositions(network);
+    checkValues(network);
+    checkOutbreaks(network);
+}
+
+Instance::Instance(Network network) : network_(std::move(network)) {
+    checkNetwork(network_);
+    if (network_.outbreaks.empty())
+        throw InputError("no vertex is burning");
+    if (!network_.firefighters)
+        throw InputError("the number of firefighters is not given");
+    network_.values.resize(std::size_t{vertexCount()} * objectives(), 1);
     worth_ = Worth(network_.values, network_.objectives);
 }
 

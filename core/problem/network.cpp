@@ -1,5 +1,6 @@
 #include "core/problem/network.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include <fmt/core.h>
@@ -46,6 +47,13 @@ std::string describe(const VertexId& id) {
     return std::holds_alternative<std::string>(id) ? quote(toString(id)) : toString(id);
 }
 
+bool Network::isNumberedFromZero() const {
+    for (Vertex vertex = 0; vertex < ids.size(); ++vertex)
+        if (ids[vertex] != VertexId(std::int64_t{vertex}))
+            return false;
+    return true;
+}
+
 std::vector<Vertex> findVertices(const Network& network, std::string_view list) {
     std::unordered_map<std::string, Vertex> numbered;
     std::unordered_map<std::string, Vertex> named;
@@ -58,13 +66,21 @@ std::vector<Vertex> findVertices(const Network& network, std::string_view list) 
     std::vector<bool> seen(network.graph.vertexCount());
     for (const auto& [text, quoted] : splitIds(list)) {
         const auto& index = !quoted && numbered.contains(text) ? numbered : named;
-        const auto found = index.find(text);
-        if (found == index.end())
-            throw InputError(fmt::format("there is no vertex {}", quote(text)));
-        if (seen[found->second])
+        const auto& labels = network.labels;
+        const auto labelled =
+            index.contains(text) || text.empty() ? 0 : std::count(labels.begin(), labels.end(), text);
+        if (!index.contains(text) && labelled != 1)
+            throw InputError(
+                fmt::format("{} {}", labelled == 0 ? "there is no vertex" : "several vertices have the label",
+                            quote(text)));
+        const Vertex vertex =
+            labelled == 1
+                ? static_cast<Vertex>(std::find(labels.begin(), labels.end(), text) - labels.begin())
+                : index.at(text);
+        if (seen[vertex])
             throw InputError(fmt::format("vertex {} is listed twice", quote(text)));
-        seen[found->second] = true;
-        vertices.push_back(found->second);
+        seen[vertex] = true;
+        vertices.push_back(vertex);
     }
     return vertices;
 }

@@ -39,13 +39,26 @@ struct Network {
     std::vector<Point> positions = {}; ///< Empty: none are known.
     std::vector<Vertex> outbreaks = {};
     std::optional<std::uint32_t> firefighters = {};
+    std::vector<std::string> labels = {}; ///< Names to show in place of ids. Empty, or with empty ones: none.
 
     VertexId id(Vertex vertex) const { return ids.empty() ? VertexId(std::int64_t{vertex}) : ids[vertex]; }
+
+    std::string name(Vertex vertex) const {
+        return labels.empty() || labels[vertex].empty() ? toString(id(vertex)) : labels[vertex];
+    }
+    double value(Vertex vertex, std::size_t objective) const {
+        return values.empty() ? 1 : values[std::size_t{vertex} * objectives + objective];
+    }
+    bool isNumberedFromZero() const;
 
     friend bool operator==(const Network&, const Network&) = default;
 };
 
+/// Throws InputError if the parts do not fit together. The outbreak and the firefighters may be missing.
+void checkNetwork(const Network& network);
+
 /// The vertices in a typed list such as `3,7,"Smith, J."`. An id in double quotes is always a name.
+/// A label will do if only one vertex has it.
 /// Throws InputError for an unknown or repeated id.
 std::vector<Vertex> findVertices(const Network& network, std::string_view list);
 

@@ -13,7 +13,9 @@ namespace firebreak {
 namespace {
 
 constexpr std::uint32_t kLargestSmallPreset = 250;
-constexpr std::array<std::string_view, 1> kModelNames = {"er"};
+constexpr std::array<std::string_view, 5> kModelNames = {"er", "ba", "geometric", "grid", "tree"};
+constexpr std::array<std::string_view, 5> kModelLabels = {"Erdős–Rényi", "Barabási–Albert", "Geometric",
+                                                          "Grid", "Tree"};
 
 /// Each part has a stream of its own, so that changing one setting leaves the other parts alone.
 enum Stream : std::uint64_t { kEdgeStream, kValueStream, kOutbreakStream };
@@ -38,12 +40,28 @@ std::vector<Vertex> drawOutbreaks(const Recipe& recipe, Random random) {
     std::vector<Vertex> vertices(recipe.n);
     std::iota(vertices.begin(), vertices.end(), 0);
     random.shuffle(std::span(vertices));
+    if (!recipe.takesDegree())
+        std::iter_swap(vertices.begin(), std::find(vertices.begin(), vertices.end(),
+                                                   recipe.model == Model::Grid ? gridCentre(recipe.n) : 0));
     vertices.resize(recipe.outbreaksInForce());
     std::sort(vertices.begin(), vertices.end());
     return vertices;
 }
 
+Network drawGraph(const Recipe& recipe, Random random) {
+    switch (recipe.model) {
+    case Model::BarabasiAlbert: return barabasiAlbert(recipe.n, recipe.degreeInForce(), random);
+    case Model::Geometric: return randomGeometric(recipe.n, recipe.degreeInForce(), random);
+    case Model::Grid: return squareGrid(recipe.n);
+    case Model::Tree: return randomTree(recipe.n, random);
+    case Model::ErdosRenyi: break;
+    }
+    return erdosRenyi(recipe.n, recipe.degreeInForce(), random);
+}
+
 void check(const Recipe& recipe) {
+    if (recipe.degree && !recipe.takesDegree())
+        throw InputError("degree cannot be chosen for a grid or a tree");
     checkOptions(recipeOptions(), recipe);
     const double degree = recipe.degreeInForce();
     const std::string vertices = counted(recipe.n, "vertex", "vertices");
@@ -61,6 +79,8 @@ void check(const Recipe& recipe) {
 } // namespace
 
 double Recipe::degreeInForce() const {
+    if (!takesDegree())
+        return std::min(model == Model::Grid ? 4.0 : 2.0, n - 1.0);
     return degree.value_or(std::min(n <= kLargestSmallPreset ? 5.0 : 6.0, n - 1.0));
 }
 
@@ -76,7 +96,7 @@ const Options<Recipe>& recipeOptions() {
     using Kind = OptionKind;
     static const Options<Recipe> options = {
         bindOption(&Recipe::model,
-                   {"model", "Model", "The kind of random graph.", Kind::Choice, 0, 0, kModelNames}),
+                   {"model", "Model", "The kind of graph.", Kind::Choice, 0, 0, kModelNames, kModelLabels}),
         bindOption(&Recipe::n, {"n", "Vertices", "The number of vertices.", Kind::Whole, 1, kMostVertices}),
         bindOption(&Recipe::degree, &Recipe::degreeInForce,
                    {"degree", "Mean degree", "How many neighbours a vertex has on average.", Kind::Number, 0,
@@ -99,7 +119,7 @@ const Options<Recipe>& recipeOptions() {
 Instance generate(const Recipe& recipe) {
     check(recipe);
     const Random random(recipe.seed);
-    Network network = erdosRenyi(recipe.n, recipe.degreeInForce(), random.stream(kEdgeStream));
+    Network network = drawGraph(recipe, random.stream(kEdgeStream));
     network.objectives = recipe.objectives;
     if (recipe.objectives > 1)
         network.values = drawValues(recipe, random.stream(kValueStream));

@@ -8,7 +8,7 @@
 
 namespace firebreak {
 
-enum class Model : std::uint8_t { ErdosRenyi };
+enum class Model : std::uint8_t { ErdosRenyi, BarabasiAlbert, Geometric, Grid, Tree };
 
 /// How to generate an instance. What is left unset follows the paper's preset for that size.
 struct Recipe {
@@ -19,6 +19,10 @@ struct Recipe {
     std::optional<std::uint32_t> firefighters = {};
     std::uint32_t objectives = 2;
     std::uint64_t seed = 1;
+
+    /// A grid's and a tree's shape decide their degree.
+    bool takesDegree() const { return model != Model::Grid && model != Model::Tree; }
+    bool heeds(const OptionSpec& option) const { return takesDegree() || option.name != "degree"; }
 
     double degreeInForce() const;
     std::uint32_t outbreaksInForce() const;

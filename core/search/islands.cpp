@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
-
 #include "core/search/migration.hpp"
 #include "core/search/subpopulation.hpp"
 #include "core/support/bytes.hpp"
@@ -20,9 +18,9 @@ std::uint64_t rowsNeeded(const Settings& settings, std::uint32_t shards, std::ui
 }
 
 template <class Gene>
-class IslandsOf final : public Islands {
+class Islands final : public Engine {
 public:
-    IslandsOf(const Instance& instance, Settings settings, Shard shard, Resources resources)
+    Islands(const Instance& instance, Settings settings, Shard shard, Resources resources)
         : settings_(std::move(settings)), shard_(shard),
           weights_(spreadWeights(settings_.subproblems, instance.objectives())), routes_(settings_, weights_),
           store_(static_cast<std::size_t>(rowsNeeded(settings_, shard.count, resources.threads)),
@@ -125,42 +123,25 @@ private:
     ThreadTeam team_;
 };
 
-std::uint32_t usefulThreads(const Settings& settings, std::uint32_t threads) {
-    return std::clamp(threads, 1U, settings.subproblems);
-}
-
 } // namespace
 
-std::unique_ptr<Islands> Islands::create(const Instance& instance, const Settings& settings, Shard shard,
-                                         Resources resources) {
-    checkMemory(instance, settings, memoryNeeded(instance, settings, shard.count, resources.threads),
-                resources.memoryBytes);
-    resources.threads = usefulThreads(settings, resources.threads);
+std::unique_ptr<Engine> createIslands(const Instance& instance, const Settings& settings, Shard shard,
+                                      Resources resources) {
     if (fitsNarrowGenes(instance.vertexCount()))
-        return std::make_unique<IslandsOf<NarrowGene>>(instance, settings, shard, resources);
-    return std::make_unique<IslandsOf<WideGene>>(instance, settings, shard, resources);
+        return std::make_unique<Islands<NarrowGene>>(instance, settings, shard, resources);
+    return std::make_unique<Islands<WideGene>>(instance, settings, shard, resources);
 }
 
-double memoryNeeded(const Instance& instance, const Settings& settings, std::uint32_t shards,
-                    std::uint32_t threads) {
-    constexpr double kBookkeeping = 100; // For each specimen, and for each vertex in each thread.
+double islandsMemory(const Instance& instance, const Settings& settings, std::uint32_t shards,
+                     std::uint32_t threads) {
+    constexpr double kBookkeeping = 100;
     const std::uint32_t length = instance.vertexCount();
     const double geneBytes = fitsNarrowGenes(length) ? sizeof(NarrowGene) : sizeof(WideGene);
     const double specimenBytes = geneBytes * static_cast<double>(GeneRows<NarrowGene>::strideFor(length)) +
                                  8.0 * instance.objectives() + kBookkeeping;
-    threads = usefulThreads(settings, threads);
-    const double inTransit = shards > 1 ? 2.0 * settings.subproblems / shards * migrantCount(settings) : 0;
-    return (static_cast<double>(rowsNeeded(settings, shards, threads)) + inTransit) * specimenBytes +
-           threads * kBookkeeping * length;
-}
 
-void checkMemory(const Instance& instance, const Settings& settings, double needed, double available) {
-    if (needed > available)
-        throw InputError(fmt::format(
-            "the population does not fit in memory: {} of {} with {} each need {}, and there is {}; "
-            "lower the population",
-            counted(settings.subproblems, "subpopulation"), counted(settings.population, "specimen"),
-            counted(instance.vertexCount(), "gene"), formatBytes(needed), formatBytes(available)));
+    const double inTransit = shards > 1 ? 2.0 * settings.subproblems / shards * migrantCount(settings) : 0;
+    return (static_cast<double>(rowsNeeded(settings, shards, threads)) + inTransit) * specimenBytes;
 }
 
 } // namespace firebreak

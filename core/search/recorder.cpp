@@ -25,6 +25,8 @@ Recorder::Recorder(const Instance& instance, Settings settings)
     : settings_(std::move(settings)), meter_(instance) {
     for (Weights& weights : spreadWeights(settings_.subproblems, instance.objectives()))
         subproblems_.push_back({std::move(weights), {}, 0});
+    if (!isEvolutionary(settings_.algorithm))
+        return;
     history_.crossoverRates.resize(settings_.crossovers.size());
     history_.mutationRates.resize(settings_.mutations.size());
 }
@@ -61,7 +63,9 @@ void Recorder::extendHistory(std::span<const Report> reports) {
 
 Result Recorder::result(double seconds) const {
     const std::uint64_t offspring =
-        std::uint64_t{generations()} * settings_.subproblems * broodSize(settings_);
+        !isEvolutionary(settings_.algorithm)
+            ? 0
+            : std::uint64_t{generations()} * settings_.subproblems * broodSize(settings_);
     return {settings_,    generations(),      offspring,    seconds,
             hypervolume_, front_.solutions(), subproblems_, history_};
 }

@@ -12,8 +12,8 @@ struct Report {
     std::uint32_t subproblem = 0;
     std::uint32_t generation = 0;
     bool complete = true; ///< False if it was cancelled on the way; then only `finds` means anything.
-    std::vector<Tally> crossovers;
-    std::vector<Tally> mutations;
+    std::vector<Tally> crossovers = {};
+    std::vector<Tally> mutations = {};
     std::vector<double> bestObjectives; ///< Those of its fittest specimen.
     std::vector<Solution> finds;        ///< Not dominated by anything that it knew of.
 };

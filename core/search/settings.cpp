@@ -3,21 +3,33 @@
 #include <algorithm>
 #include <array>
 
+#include <fmt/core.h>
+
+#include "core/operators/gene_rows.hpp"
 #include "core/support/option_binding.hpp"
 
 namespace firebreak {
 namespace {
 
-constexpr std::array<std::string_view, 1> kAlgorithmNames = {"simea"};
+constexpr std::array<std::string_view, 2> kAlgorithmNames = {"simea", "greedy"};
+constexpr std::array<std::string_view, 2> kAlgorithmLabels = {"Sim-EA", "Greedy"};
 constexpr std::array<std::string_view, 4> kMigrationNames = {"rank", "nearest", "uniform", "none"};
+
+std::uint32_t defaultPopulation(const Settings& settings, const Instance& instance) {
+    const double length = instance.vertexCount();
+    const double rowBytes =
+        length * (fitsNarrowGenes(instance.vertexCount()) ? sizeof(NarrowGene) : sizeof(WideGene));
+    return static_cast<std::uint32_t>(
+        std::min(length, std::max(2.0, kPopulationBudget / settings.subproblems / rowBytes)));
+}
 
 } // namespace
 
 const Options<Settings>& settingOptions() {
     using Kind = OptionKind;
     static const Options<Settings> options = {
-        bindOption(&Settings::algorithm,
-                   {"algorithm", "Algorithm", "The solver.", Kind::Choice, 0, 0, kAlgorithmNames}),
+        bindOption(&Settings::algorithm, {"algorithm", "Algorithm", "The solver.", Kind::Choice, 0, 0,
+                                          kAlgorithmNames, kAlgorithmLabels}),
         bindOption(&Settings::seed, {"seed", "Solver seed", "The same seed always gives the same result.",
                                      Kind::Whole, 0, kLargestSeed}),
         bindOption(
@@ -25,7 +37,8 @@ const Options<Settings>& settingOptions() {
             {"generations", "Generations", "How many times each subpopulation breeds.", Kind::Whole, 0, 1e6}),
         bindOption(&Settings::population,
                    {"population", "Population",
-                    "Specimens in each subpopulation; 0 means one for each vertex.", Kind::Whole, 0, 1e8}),
+                    "Specimens in each subpopulation; 0 means one for each vertex, within 100 MB.",
+                    Kind::Whole, 0, 1e8}),
         bindOption(&Settings::subproblems,
                    {"subproblems", "Subpopulations",
                     "Each searches with its own weighting of the objectives.", Kind::Whole, 1, 1000}),
@@ -63,12 +76,31 @@ const Options<Settings>& settingOptions() {
     return options;
 }
 
+bool heeds(Algorithm algorithm, const OptionSpec& option) {
+    return isEvolutionary(algorithm) || option.name == "algorithm";
+}
+
+std::optional<std::string> populationNote(const Settings& settings, const Instance& instance) {
+    const std::uint32_t population = defaultPopulation(settings, instance);
+    if (!isEvolutionary(settings.algorithm) || settings.population != 0 ||
+        population == instance.vertexCount())
+        return std::nullopt;
+    return fmt::format("to stay within {}, each subpopulation has {} and not the paper's {}; set the "
+                       "population to change that",
+                       formatBytes(kPopulationBudget), counted(population, "specimen"),
+                       withThousands(instance.vertexCount()));
+}
+
 Settings settle(Settings settings, const Instance& instance) {
     // Writing each setting out and reading it back checks it, and puts the lists in their one order.
     for (const auto& option : settingOptions())
         option.read(settings, option.text(settings));
     if (settings.population == 0)
-        settings.population = instance.vertexCount();
+        settings.population = defaultPopulation(settings, instance);
+    if (settings.algorithm == Algorithm::Greedy) {
+        settings.generations = 0;
+        settings.subproblems = 1;
+    }
     return settings;
 }
 

@@ -9,7 +9,7 @@
 
 namespace firebreak {
 
-enum class Algorithm : std::uint8_t { SimEa };
+enum class Algorithm : std::uint8_t { SimEa, Greedy };
 enum class Migration : std::uint8_t { Rank, Nearest, Uniform, None };
 
 /// Everything that can change a result. The defaults are the paper's where it gives one;
@@ -18,7 +18,7 @@ struct Settings {
     Algorithm algorithm = Algorithm::SimEa;
     std::uint64_t seed = 1;
     std::uint32_t generations = 250;
-    std::uint32_t population = 0; ///< 0: as many as there are vertices.
+    std::uint32_t population = 0; ///< 0: as many as there are vertices, within kPopulationBudget.
     std::uint32_t subproblems = 20;
     double timeLimit = 0; ///< In seconds. 0: none.
     std::vector<Crossover> crossovers = allCrossovers();
@@ -35,6 +35,17 @@ struct Settings {
 };
 
 const Options<Settings>& settingOptions();
+
+inline bool isEvolutionary(Algorithm algorithm) { return algorithm == Algorithm::SimEa; }
+
+/// Whether `algorithm` takes any notice of a setting.
+bool heeds(Algorithm algorithm, const OptionSpec& option);
+
+/// The most bytes of genes that the default population has. The paper's grows with the square of the graph.
+inline constexpr double kPopulationBudget = 100e6;
+
+/// What to tell the user if settle() makes the default population smaller than the paper's.
+std::optional<std::string> populationNote(const Settings& settings, const Instance& instance);
 
 /// `settings` with the population filled in. Throws InputError for a setting out of range.
 Settings settle(Settings settings, const Instance& instance);

@@ -29,11 +29,11 @@ std::size_t printableLength(std::string_view text) {
 } // namespace
 
 std::string_view trim(std::string_view text) {
-    constexpr std::string_view kSpace = " \t\r\n\f\v";
-    const auto first = text.find_first_not_of(kSpace);
-    if (first == std::string_view::npos)
-        return {};
-    return text.substr(first, text.find_last_not_of(kSpace) + 1 - first);
+    while (!text.empty() && isSpace(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isSpace(text.back()))
+        text.remove_suffix(1);
+    return text;
 }
 
 std::vector<std::string_view> split(std::string_view text, char separator) {
@@ -60,7 +60,9 @@ std::optional<std::uint64_t> parseWhole(std::string_view text) {
 }
 
 std::optional<double> parseNumber(std::string_view text) {
-    if (text.find_first_not_of("0123456789+-.eE") != std::string_view::npos)
+    if (const auto whole = parseWhole(text))
+        return static_cast<double>(*whole);
+    if (text.empty() || text.find_first_not_of("0123456789+-.eE") != std::string_view::npos)
         return std::nullopt;
     // Emscripten's libc++ has no floating-point from_chars, and strtod follows the locale.
     std::istringstream stream{std::string(text)};

@@ -8,6 +8,8 @@
 
 namespace firebreak {
 
+inline bool isSpace(char character) { return character == ' ' || (character >= '\t' && character <= '\r'); }
+
 std::string_view trim(std::string_view text);
 
 /// The pieces between separators, empty ones included.
@@ -25,6 +27,10 @@ std::string join(const Pieces& pieces, std::string_view separator) {
 }
 
 bool equalIgnoringCase(std::string_view left, std::string_view right);
+
+inline bool startsIgnoringCase(std::string_view text, std::string_view start) {
+    return equalIgnoringCase(text.substr(0, start.size()), start);
+}
 
 /// The whole of `text` as a decimal integer without a sign.
 std::optional<std::uint64_t> parseWhole(std::string_view text);

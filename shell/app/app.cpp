@@ -1,84 +1,186 @@
 #include "shell/app/app.hpp"
 
-#include <fmt/core.h>
+#include <utility>
+
+#include "core/problem/edits.hpp"
 
 namespace firebreak::app {
 namespace {
 
-constexpr std::uint32_t kMostShownVertices = 50'000;
-constexpr std::uint32_t kMostShownEdges = 250'000;
+constexpr std::size_t kMostUndone = 100;
 
-/// Small enough to read, with a long front that greedy does not reach.
-constexpr Recipe kFirstRecipe = {.n = 60, .degree = 4, .seed = 13};
-
-void checkShowable(double vertices, double edges) {
-    if (vertices > kMostShownVertices || edges > kMostShownEdges)
-        throw InputError(
-            fmt::format("at most {} vertices and {} edges can be drawn; the command line takes more",
-                        withThousands(kMostShownVertices), withThousands(kMostShownEdges)));
+bool differOnlyInPositions(Network one, const Network& other) {
+    one.positions = other.positions;
+    return one == other;
 }
 
 } // namespace
 
-App::App(Platform& platform) : platform_(&platform), notices_(platform) { load(kFirstRecipe); }
+App::App(Platform& platform) : platform_(&platform), notices_(platform) {
+    install(Scene::of(firstScreen().link));
+}
 
 double App::update() {
     constexpr double kLongestFrame = 0.25;
+    constexpr double kClockTick = 0.1;
     const double now = platform_->now();
     // Time spent idle must not count towards an animation that has only just begun.
     const double seconds = moving_ ? std::min(now - updatedAt_, kLongestFrame) : 0;
     updatedAt_ = now;
-    const bool arranging = layout_->update(*platform_, seconds, smooth_);
-    moving_ = solving_->update(seconds, smooth_) || arranging;
+    for (const auto& action : std::exchange(postponed_, {}))
+        action();
+    takeNews();
+    moving_ = layout_->update(*platform_, seconds, smooth_);
+    if (solving_ && solving_->update(seconds, smooth_))
+        moving_ = true;
+    if (Replay* shown = replay()) {
+        shown->advance(seconds, smooth_);
+        moving_ = moving_ || shown->moving();
+    }
+    return std::min(notices_.update(), moving_ ? 0 : solverAtWork() ? kClockTick : kNever);
+}
 
-    constexpr double kClockTick = 0.1;
+void App::takeNews() {
+    if (!scene_.instance)
+        return;
+    solving_->takeNews();
+    game_->takeNews();
+}
 
-    return std::min(notices_.update(), moving_ ? 0 : solving_->running() ? kClockTick : kNever);
+bool App::solverAtWork() const { return scene_.instance && (solving_->running() || game_->solving()); }
+
+Replay* App::replay() {
+    if (view_ == View::Learn)
+        return &lesson_.replay();
+    if (!scene_.instance || view_ == View::Edit)
+        return nullptr;
+    return view_ == View::Play ? &game_->replay() : &solving_->replay();
+}
+
+void App::openExample(const Example& example) {
+    notices_.attempt([&] { adopt(Scene::of(example.link), Change::Replacement); });
 }
 
 void App::setRecipeOption(const Option<Recipe>& option, std::string_view text) {
     notices_.attempt([&] {
-        Recipe recipe = recipe_;
+        const Recipe before = scene_.recipe.value_or(Recipe());
+        Recipe recipe = before;
         option.read(recipe, text);
-        if (option.text(recipe) != option.text(recipe_))
-            load(recipe);
+        if (!recipe.takesDegree())
+            recipe.degree.reset();
+        if (!scene_.recipe || option.text(recipe) != option.text(before))
+            adopt(Scene::of({recipe}), Change::Replacement);
     });
 }
 
-void App::nextSeed() {
-    setRecipeOption(*findOption(recipeOptions(), "seed"), std::to_string((recipe_.seed + 1) & kLargestSeed));
+void App::generateAnother() {
+    setRecipeOption(*findOption(recipeOptions(), "seed"),
+                    std::to_string(scene_.recipe ? (scene_.recipe->seed + 1) & kLargestSeed : 1));
+}
+
+bool App::openFile(const std::string& name, std::string_view bytes) {
+    if (holdsOnlyLink(bytes))
+        return openLink(bytes);
+    return notices_.attempt([&] {
+        Reading reading = naming(name, [&] { return readNetwork(bytes); });
+        const bool staffed = reading.network.firefighters.has_value();
+        Scene scene = naming(name, [&] { return Scene::of(std::move(reading.network)); });
+        if (!staffed)
+            reading.notes.push_back("it gives no number of firefighters, so there are " +
+                                    withThousands(*scene.network->firefighters));
+        scene.title = name;
+        scene.attributes = std::make_shared<const std::vector<Attribute>>(std::move(reading.attributes));
+        adopt(std::move(scene), Change::Replacement);
+        view_ = view_ == View::Learn ? View::Solve : view_;
+        tell(name, reading.notes);
+    });
+}
+
+void App::openValues(const std::string& name, std::string_view bytes) {
+    edit([&](Network& network) { tell(name, naming(name, [&] { return readValues(network, bytes); })); });
+}
+
+void App::takeValuesFrom(const Names& attributes) {
+    edit([&](Network& network) {
+        network.objectives = 1;
+        network.values.clear();
+        if (!attributes.empty())
+            useAsValues(network, *scene_.attributes, attributes);
+    });
+    if (!notices_.showsError())
+        scene_.valuesFrom = attributes;
+}
+
+void App::edit(const std::function<void(Network&)>& change) {
+    notices_.attempt([&] {
+        Network changed = network();
+        if (view_ == View::Edit && !layout_->working())
+            changed.positions = layout_->pinned();
+        change(changed);
+        Scene scene = Scene::of(std::move(changed));
+        const bool sameVertices = scene.network->graph.vertexCount() == network().graph.vertexCount();
+        if (scene_.attributes && sameVertices) {
+            scene.title = scene_.title;
+            scene.attributes = scene_.attributes;
+            scene.valuesFrom = scene.network->values == network().values ? scene_.valuesFrom : Names();
+        }
+        adopt(std::move(scene), Change::Edit);
+        if (view_ == View::Edit)
+            layout_->arrange(Arrangement::Natural);
+    });
+}
+
+void App::igniteAtRandom() {
+    // The end of a random edge, so that the fire has somewhere to go.
+    Random random(static_cast<std::uint64_t>(platform_->now() * 1e6));
+    const std::vector<Edge> edges = network().graph.edges();
+    const Vertex vertex =
+        edges.empty() ? 0 : edges[random.below(static_cast<std::uint32_t>(edges.size()))].to;
+    edit([&](Network& changed) { changed.outbreaks = {vertex}; });
 }
 
 void App::setSetting(const Option<Settings>& option, std::string_view text) {
     notices_.attempt([&] { option.read(settings_, text); });
 }
 
-bool App::openLink(std::string_view address) {
-    return notices_.attempt([&] {
-        const Link link = readLink(address);
-        load(link.recipe);
-        settings_ = link.settings;
-        if (link.run)
-            solving_->runOrPause(settings_);
-    });
+void App::adopt(Scene scene, Change change) {
+    if (past_.size() == kMostUndone)
+        past_.erase(past_.begin());
+    past_.push_back(scene_);
+    future_.clear();
+    if (change == Change::Replacement) {
+        ++sceneSerial_;
+        notices_.dismiss();
+        solving_.reset();
+    }
+    install(std::move(scene));
 }
 
-std::string App::fragment() const { return writeFragment({recipe_, settings_}); }
-
-void App::share() {
-    const Link link = {recipe_, settings_, solving_->run() != nullptr};
-    platform_->copyText(platform_->baseAddress() + "#" + writeFragment(link));
-    notices_.post(Notice::Kind::Confirmation, "The link is copied.");
+void App::install(Scene scene) {
+    const bool sameProblem = solving_ && differOnlyInPositions(network(), *scene.network);
+    if (layout_ && network().graph == scene.network->graph && network().positions == scene.network->positions)
+        layout_->follow(scene.network);
+    else
+        layout_.emplace(scene.network, layout_ ? layout_->arrangement() : Arrangement::Natural);
+    scene_ = std::move(scene);
+    if (sameProblem)
+        return;
+    solving_ = scene_.instance ? std::make_unique<SolveDesk>(*platform_, notices_, scene_.instance) : nullptr;
+    game_ = scene_.instance ? std::make_unique<Game>(*platform_, notices_, scene_.instance) : nullptr;
 }
 
-void App::load(const Recipe& recipe) {
-    checkShowable(recipe.n, recipe.n * std::min(recipe.degreeInForce(), recipe.n - 1.0) / 2);
-    instance_ = std::make_shared<const Instance>(generate(recipe));
-    recipe_ = recipe;
-    ++instanceSerial_;
-    layout_.emplace(std::shared_ptr<const Network>(instance_, &instance_->network()),
-                    layout_ ? layout_->arrangement() : Arrangement::Natural);
-    solving_.emplace(*platform_, notices_, instance_);
+void App::travel(std::vector<Scene>& from, std::vector<Scene>& to) {
+    if (from.empty())
+        return;
+    to.push_back(scene_);
+    sceneSerial_ += from.back().title != scene_.title || from.back().recipe ? 1 : 0;
+    install(std::move(from.back()));
+    from.pop_back();
+}
+
+void App::tell(const std::string& name, const std::vector<std::string>& notes) {
+    if (!notes.empty())
+        notices_.post(Notice::Kind::Note, name + ": " + join(notes, "; ") + ".");
 }
 
 } // namespace firebreak::app

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/io/link.hpp"
+#include "shell/app/game.hpp"
 #include "shell/app/layout/layout.hpp"
+#include "shell/app/lesson.hpp"
+#include "shell/app/scene.hpp"
 #include "shell/app/solve_desk.hpp"
 
 namespace firebreak::app {
@@ -16,47 +18,93 @@ public:
     /// change by itself: 0 while anything moves, kNever when idle. News from the solver is not counted.
     double update();
 
+    /// Does `action` at the start of the next update. Views put off whatever replaces what they are drawing.
+    void later(std::function<void()> action) { postponed_.push_back(std::move(action)); }
+
+    bool moving() const { return moving_; }
+    void takeNews();
+    bool solverAtWork() const;
+
     /// With reduced motion, things jump to where they would have moved.
     void reduceMotion(bool reduced) { smooth_ = !reduced; }
 
-    const Instance& instance() const { return *instance_; }
-    const Recipe& recipe() const { return recipe_; }
-    const Settings& settings() const { return settings_; }
+    View view() const { return view_; }
+    void show(View view) { view_ = view; }
 
-    /// Changes with each new instance.
-    std::uint64_t instanceSerial() const { return instanceSerial_; }
+    const Scene& scene() const { return scene_; }
+    const Network& network() const { return *scene_.network; }
 
+    /// Changes with each graph that is generated or opened, but not with an edit.
+    std::uint64_t sceneSerial() const { return sceneSerial_; }
+
+    void openExample(const Example& example);
     void setRecipeOption(const Option<Recipe>& option, std::string_view text);
-    void nextSeed();
+
+    /// The next seed, or a first random instance.
+    void generateAnother();
+
+    /// These return whether it opened. A file may hold a link.
+    bool openLink(std::string_view address);
+    bool openFile(const std::string& name, std::string_view bytes);
+
+    void openValues(const std::string& name, std::string_view bytes);
+    void takeValuesFrom(const Names& attributes);
+
+    /// Changes a copy of the network, with the vertices pinned where they are drawn.
+    void edit(const std::function<void(Network&)>& change);
+    void igniteAtRandom();
+
+    /// These go through every change of the graph, edited, generated or opened.
+    bool canUndo() const { return !past_.empty(); }
+    bool canRedo() const { return !future_.empty(); }
+    void undo() { travel(past_, future_); }
+    void redo() { travel(future_, past_); }
+
+    const Settings& settings() const { return settings_; }
     void setSetting(const Option<Settings>& option, std::string_view text);
     void resetSettings() { settings_ = {}; }
 
-    /// Returns whether it opened.
-    bool openLink(std::string_view address);
+    /// What is on show.
+    Link link() const;
 
-    /// The part of a link after "#" that brings back this instance and these settings.
-    std::string fragment() const;
-
-    /// Copies a link that also runs the solver, if it has been run here.
-    void share();
-
+    Platform& platform() { return *platform_; }
     Notices& notices() { return notices_; }
     const Notices& notices() const { return notices_; }
     Layout& layout() { return *layout_; }
-    SolveDesk& solving() { return *solving_; }
-    const SolveDesk& solving() const { return *solving_; }
+    Lesson& lesson() { return lesson_; }
+    const Lesson& lesson() const { return lesson_; }
+
+    /// These are null until the graph has an outbreak.
+    SolveDesk* solving() { return solving_.get(); }
+    const SolveDesk* solving() const { return solving_.get(); }
+    Game* game() { return game_.get(); }
+    const Game* game() const { return game_.get(); }
+
+    /// The fire of the current view, if it has one.
+    Replay* replay();
 
 private:
-    void load(const Recipe& recipe);
+    enum class Change : std::uint8_t { Replacement, Edit };
+
+    void adopt(Scene scene, Change change);
+    void install(Scene scene);
+    void travel(std::vector<Scene>& from, std::vector<Scene>& to);
+    void applyShowing(const Link& link);
+    void tell(const std::string& name, const std::vector<std::string>& notes);
 
     Platform* platform_;
     Notices notices_;
-    Recipe recipe_;
+    View view_ = View::Solve;
+    Scene scene_;
+    std::uint64_t sceneSerial_ = 0;
+    std::vector<Scene> past_;
+    std::vector<Scene> future_;
     Settings settings_;
-    std::shared_ptr<const Instance> instance_;
-    std::uint64_t instanceSerial_ = 0;
     std::optional<Layout> layout_;
-    std::optional<SolveDesk> solving_;
+    std::unique_ptr<SolveDesk> solving_;
+    std::unique_ptr<Game> game_;
+    Lesson lesson_{0, Crossover::SimX};
+    std::vector<std::function<void()>> postponed_;
     bool smooth_ = true;
     bool moving_ = false;
     double updatedAt_ = 0;

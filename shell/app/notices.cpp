@@ -15,15 +15,15 @@ double Notices::update() {
 }
 
 bool Notices::attempt(const std::function<void()>& action) {
-    if (current_ && current_->kind == Notice::Kind::Error)
+    if (showsError())
         dismiss();
     try {
         action();
         return true;
     } catch (const InputError& error) {
-        post(Notice::Kind::Error, std::string("Nothing was changed: ") + error.what() + ".");
+        refuse(error.what());
     } catch (const std::bad_alloc&) {
-        post(Notice::Kind::Error, "Nothing was changed: there is not enough memory for that.");
+        refuse("there is not enough memory for that");
     }
     return false;
 }

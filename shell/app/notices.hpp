@@ -25,6 +25,13 @@ public:
 
     const std::optional<Notice>& current() const { return current_; }
 
+    bool showsError() const { return current_ && current_->kind == Notice::Kind::Error; }
+
+    /// Says that nothing was changed, and why.
+    void refuse(const std::string& cause) {
+        post(Notice::Kind::Error, "Nothing was changed: " + cause + ".");
+    }
+
     void post(Notice::Kind kind, std::string text);
     void dismiss() { current_.reset(); }
 

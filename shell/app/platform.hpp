@@ -41,6 +41,17 @@ public:
 
     virtual void copyText(const std::string& text) = 0;
 
+    using ReceiveFile = std::function<void(const std::string& name, std::string_view bytes)>;
+
+    /// Asks the user for a file. `receive` is called between frames, or never.
+    virtual void chooseFile(ReceiveFile receive) = 0;
+
+    /// Returns where it went. Throws InputError if it cannot be saved.
+    virtual std::string saveFile(const std::string& name, std::string_view content) = 0;
+
+    /// Whether saveFile turns SVG into PNG for a name that ends in ".png".
+    virtual bool savesPng() const { return false; }
+
     /// What goes before the "#" of a link.
     virtual std::string baseAddress() const = 0;
 };

@@ -11,7 +11,7 @@ constexpr std::uint32_t kLead = 256;
 } // namespace
 
 Run::Run(Platform& platform, const std::shared_ptr<const Instance>& instance, const Settings& settings)
-    : platform_(&platform), recorder_(*instance, settle(settings, *instance)),
+    : platform_(&platform), requested_(settings), recorder_(*instance, settle(settings, *instance)),
       job_(platform.startSolver(instance, recorder_.settings())), tickedAt_(platform.now()) {}
 
 void Run::update() {

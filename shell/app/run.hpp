@@ -32,6 +32,9 @@ public:
     /// Records what the solver has sent.
     void update();
 
+    /// As they were given, before they were settled.
+    const Settings& requested() const { return requested_; }
+
     State state() const { return state_; }
     bool ended() const { return job_ == nullptr; }
     const std::string& failure() const { return failure_; }
@@ -57,6 +60,7 @@ private:
     void end(State state);
 
     Platform* platform_;
+    Settings requested_;
     Recorder recorder_;
     std::unique_ptr<SolverJob> job_;
     State state_ = State::Running;

@@ -1,7 +1,6 @@
 #include "shell/app/solve_desk.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include <fmt/core.h>
 
@@ -9,10 +8,6 @@ namespace firebreak::app {
 namespace {
 
 constexpr double kShortestShowSeconds = 3;
-
-double totalValue(const Solution& solution) {
-    return std::accumulate(solution.objectives.begin(), solution.objectives.end(), 0.0);
-}
 
 } // namespace
 
@@ -49,6 +44,17 @@ void SolveDesk::stop() {
     showGeneration(run_->progress().generations());
 }
 
+void SolveDesk::rerun(const Settings& settings, std::uint32_t generation) {
+    if (run_ && run_->requested() == settings) {
+        planChosen_ = false;
+        showGeneration(generation);
+    } else if (start(settings)) {
+        run_->resume();
+        replayHistory();
+        followUpTo_ = generation;
+    }
+}
+
 const Snapshot* SolveDesk::shownSnapshot() const {
     return run_ && run_->progress().started() ? &run_->snapshotAt(shownGeneration_) : nullptr;
 }
@@ -65,6 +71,7 @@ void SolveDesk::showGeneration(std::uint32_t generation) {
 void SolveDesk::replayHistory() {
     shownGeneration_ = 0;
     followedFor_ = 0;
+    followUpTo_ = ~0U;
     planChosen_ = false;
 }
 
@@ -106,11 +113,9 @@ void SolveDesk::takeNews() {
 }
 
 bool SolveDesk::update(double seconds, bool smooth) {
-    takeNews();
     if (followedFor_ && shownSnapshot() != nullptr)
         follow(seconds, smooth);
-    replay_.advance(seconds, smooth);
-    return replay_.moving() || replayingHistory();
+    return replayingHistory();
 }
 
 bool SolveDesk::start(const Settings& settings) {
@@ -119,6 +124,9 @@ bool SolveDesk::start(const Settings& settings) {
         replay_ = Replay(instance_, burnWithPlan(*instance_, {}));
         planChosen_ = false;
         shownGeneration_ = 0;
+        followUpTo_ = ~0U;
+        if (const auto note = populationNote(settings, *instance_))
+            notices_->post(Notice::Kind::Note, "This graph is large: " + *note + ".");
     });
 }
 
@@ -128,9 +136,9 @@ void SolveDesk::follow(double seconds, bool smooth) {
     const double share = std::min(1.0, *followedFor_ / kShortestShowSeconds);
     const Recorder& progress = run_->progress();
     const double paced = share * share * share * progress.settings().generations;
-    shownGeneration_ = std::min(progress.generations(), static_cast<std::uint32_t>(paced));
+    shownGeneration_ = std::min({progress.generations(), static_cast<std::uint32_t>(paced), followUpTo_});
     showBestPlan();
-    if (run_->ended() && shownGeneration_ == progress.generations()) {
+    if (run_->ended() && shownGeneration_ == std::min(progress.generations(), followUpTo_)) {
         followedFor_.reset();
         if (smooth && !planChosen_)
             replay_.play();
@@ -141,10 +149,7 @@ void SolveDesk::showBestPlan() {
     const Snapshot* snapshot = shownSnapshot();
     if (planChosen_ || snapshot == nullptr)
         return;
-    const auto& members = snapshot->front.members();
-    const Solution& best =
-        **std::max_element(members.begin(), members.end(),
-                           [](const auto& a, const auto& b) { return totalValue(*a) < totalValue(*b); });
+    const Solution& best = snapshot->front.bestInTotal();
     if (best.plan == replay_.solution().plan)
         return;
     replay_ = Replay(instance_, burnWithPlan(*instance_, best.plan));

@@ -21,6 +21,9 @@ public:
 
     void stop();
 
+    /// Makes sure that there is a run with these settings, and shows it up to `generation`.
+    void rerun(const Settings& settings, std::uint32_t generation);
+
     /// Null before the first run.
     const Run* run() const { return run_.get(); }
     bool underWay() const { return run_ && !run_->ended(); }
@@ -35,6 +38,9 @@ public:
     void showGeneration(std::uint32_t generation);
     void replayHistory();
     bool replayingHistory() const;
+    bool lookingBack() const {
+        return run_ && !followedFor_ && shownGeneration_ < run_->progress().generations();
+    }
 
     /// Plays `plan`. Throws InputError if it breaks a rule.
     void choose(const Plan& plan);
@@ -55,7 +61,7 @@ public:
     /// Records what the solver has sent.
     void takeNews();
 
-    /// Takes the news too. Returns whether something is still moving.
+    /// Moves the shown generation on. Returns whether it is still moving.
     bool update(double seconds, bool smooth);
 
 private:
@@ -70,6 +76,7 @@ private:
     Replay replay_;
     bool planChosen_ = false;
     std::uint32_t shownGeneration_ = 0;
+    std::uint32_t followUpTo_ = ~0U;
     std::optional<double> followedFor_; ///< In seconds. Empty while the shown generation stands still.
 };
 

@@ -41,12 +41,12 @@ std::string describeProgress(const Run& run) {
 }
 
 std::string describeStatus(const App& app) {
-    const Instance& instance = app.instance();
-    const Run* run = app.solving().run();
+    const Network& network = app.network();
+    const Run* run = app.solving() != nullptr ? app.solving()->run() : nullptr;
     if (run == nullptr)
-        return fmt::format("Ready: {}, {}, {}.", counted(instance.vertexCount(), "vertex", "vertices"),
-                           counted(instance.graph().edgeCount(), "edge"),
-                           counted(instance.outbreaks().size(), "outbreak"));
+        return fmt::format("Ready: {}, {}, {}.", counted(network.graph.vertexCount(), "vertex", "vertices"),
+                           counted(network.graph.edgeCount(), "edge"),
+                           counted(network.outbreaks.size(), "outbreak"));
     if (run->state() == Run::State::Running)
         return "Running.";
     const Recorder& progress = run->progress();
@@ -74,10 +74,46 @@ std::string describeScore(const Replay& replay) {
 }
 
 std::string describeView(const App& app) {
-    const Replay& replay = app.solving().replay();
-    return fmt::format("{}. {}: {}.", describePlan(app.solving()), describeStep(replay),
-                       describeScore(replay));
+    if (app.view() == View::Learn)
+        return app.lesson().title() + ". " + app.lesson().explanation();
+    if (app.view() == View::Edit)
+        return "Editing the graph.";
+    if (!app.scene().instance)
+        return "Nothing burns yet.";
+    const Game& game = *app.game();
+    const Replay& replay = app.view() == View::Play ? game.replay() : app.solving()->replay();
+    std::string what = describePlan(*app.solving());
+    if (app.view() == View::Play)
+        what = game.over() ? describeVerdict(game) +
+                                 " Watching: " + std::string(game.contenders()[game.watched()].name)
+                           : describeTurn(game);
+    for (const Vertex vertex : app.view() == View::Play ? game.hint() : std::vector<Vertex>())
+        what += ". Hint: " + app.network().name(vertex);
+    return fmt::format("{}. {}: {}.", what, describeStep(replay), describeScore(replay));
 }
+
+std::string describeTurn(const Game& game) {
+    return fmt::format("Step {}: {} to place", game.fire().steps() + 1,
+                       counted(game.fire().firefightersLeft(), "firefighter"));
+}
+
+std::string describeVerdict(const Game& game) {
+    const double score = game.contenders()[0].solution.total();
+    std::string verdict = fmt::format("You saved {}.", formatValue(score));
+    for (const auto& [name, solution] : std::span(game.contenders()).subspan(1)) {
+        const std::string rival = name == "Greedy"   ? "greedy"
+                                  : name == "Solver" ? "the solver"
+                                                     : "the challenge";
+        if (std::abs(score - solution.total()) <= 1e-12 * score)
+            verdict += " That ties with " + rival + ".";
+        else
+            verdict += fmt::format(" That is {} {} than {}.", formatValue(std::abs(score - solution.total())),
+                                   score > solution.total() ? "more" : "less", rival);
+    }
+    return verdict;
+}
+
+namespace {
 
 std::string describeFate(const Replay& replay, Vertex vertex) {
     const std::uint32_t step = replay.fire().stepOf(vertex);
@@ -91,6 +127,23 @@ std::string describeFate(const Replay& replay, Vertex vertex) {
     case VertexState::Untouched: break;
     }
     return replay.fates()[vertex] == Fate::Threatened ? "Next to the fire" : "Not reached by the fire";
+}
+
+} // namespace
+
+std::vector<std::string> describeVertex(const Network& network, const Replay* replay, Vertex vertex) {
+    const std::string id = "Vertex " + toString(network.id(vertex));
+    std::vector<std::string> lines = {id};
+    if (network.name(vertex) != toString(network.id(vertex)))
+        lines = {network.name(vertex), id};
+    std::vector<double> values;
+    for (std::size_t objective = 0; objective < network.objectives; ++objective)
+        values.push_back(network.value(vertex, objective));
+    lines.push_back("Worth " + formatValues(values));
+    lines.push_back(counted(network.graph.degree(vertex), "neighbour"));
+    if (replay != nullptr)
+        lines.push_back(describeFate(*replay, vertex));
+    return lines;
 }
 
 } // namespace firebreak::app

@@ -30,10 +30,16 @@ std::string describeStep(const Replay& replay);
 /// "81 saved, 39 burned", so far.
 std::string describeScore(const Replay& replay);
 
-/// The plan and the moment on show.
+/// What the current view shows.
 std::string describeView(const App& app);
 
-/// "Caught fire in step 3", "Never reached".
-std::string describeFate(const Replay& replay, Vertex vertex);
+/// "Step 2: place 1 more firefighter".
+std::string describeTurn(const Game& game);
+
+/// How a finished game compares with the others.
+std::string describeVerdict(const Game& game);
+
+/// Its name, values, degree and fate, a line each.
+std::vector<std::string> describeVertex(const Network& network, const Replay* replay, Vertex vertex);
 
 } // namespace firebreak::app

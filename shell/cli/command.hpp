@@ -59,5 +59,7 @@ void warn(std::string_view message);
 Command generateCommand();
 Command solveCommand();
 Command simulateCommand();
+Command convertCommand();
+Command linkCommand();
 
 } // namespace firebreak::cli

@@ -1,25 +1,36 @@
 #include "shell/cli/input.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include <fmt/core.h>
 
-#include "core/io/link.hpp"
 #include "core/io/reading.hpp"
 #include "shell/native/files.hpp"
 
 namespace firebreak::cli {
 namespace {
 
-const OptionSpec& firefightersOption() { return *findOption(recipeOptions(), "firefighters"); }
+const Option<Recipe>& firefightersOption() { return *findOption(recipeOptions(), "firefighters"); }
 
-Network loadFile(const std::string& path) {
-    const std::string bytes = readFile(path);
-    const std::string name = path == "-" ? "standard input" : path;
-    Reading reading = naming(name, [&] { return readNetwork(bytes); });
-    for (const std::string& note : reading.notes)
-        warn(fmt::format("{}: {}", name, note));
-    return std::move(reading.network);
+std::string nameOf(const std::string& path) { return path == "-" ? "standard input" : path; }
+
+void tell(const std::string& path, const std::vector<std::string>& notes) {
+    for (const std::string& note : notes)
+        warn(fmt::format("{}: {}", nameOf(path), note));
+}
+
+void applyValues(const Arguments& arguments, Reading& reading) {
+    Names names;
+    if (const auto list = arguments.find("value-from"))
+        for (const std::string_view name : split(*list, ','))
+            names.emplace_back(trim(name));
+    if (const auto path = arguments.find("values")) {
+        const std::string bytes = readFile(*path);
+        tell(*path, naming(nameOf(*path), [&] { return readValues(reading.network, bytes, names); }));
+    } else if (!names.empty()) {
+        naming(nameOf(arguments.input), [&] { useAsValues(reading.network, reading.attributes, names); });
+    }
 }
 
 void requireFire(const Network& network) {
@@ -28,7 +39,7 @@ void requireFire(const Network& network) {
         missing.emplace_back("which vertices burn (add --burning ID,ID)");
     if (!network.firefighters)
         missing.emplace_back("how many firefighters there are (add --firefighters F)");
-    if (!missing.empty() && network.graph.vertexCount() > 0)
+    if (!missing.empty())
         throw InputError(fmt::format("the input does not say {}", join(missing, " or ")));
 }
 
@@ -36,26 +47,44 @@ void requireFire(const Network& network) {
 
 std::vector<Flag> inputFlags() {
     return {flagFor(firefightersOption(), "the input's"),
-            {"burning", "ID,...", "The vertices that burn at the start. [the input's]"}};
+            {"burning", "ID,...", "The vertices that burn at the start. [the input's]"},
+            {"values", "FILE", "A table of vertex values: an id column, and a column for each objective."},
+            {"value-from", "NAME,...",
+             "The vertex attributes, or the columns of --values, that are the objectives."}};
 }
 
-Input loadInput(const Arguments& arguments) {
-    Network network;
-    Settings settings;
-    if (std::error_code ignored;
-        looksLikeLink(arguments.input) && !std::filesystem::exists(arguments.input, ignored)) {
-        const Link link = readLink(arguments.input);
-        network = generate(link.recipe).network();
-        settings = link.settings;
+Link loadSource(const Arguments& arguments) {
+    Link link;
+    Reading reading;
+    std::error_code ignored;
+    const bool typed = looksLikeLink(arguments.input) && !std::filesystem::exists(arguments.input, ignored);
+    if (const std::string bytes = typed ? arguments.input : readFile(arguments.input);
+        typed || holdsOnlyLink(bytes)) {
+        link = readLink(bytes);
+        const std::vector<Flag> flags = inputFlags();
+        if (std::none_of(flags.begin(), flags.end(),
+                         [&](const Flag& flag) { return arguments.find(flag.name); }))
+            return link;
+        reading.network = link.resolve();
     } else {
-        network = loadFile(arguments.input);
+        reading = naming(nameOf(arguments.input), [&] { return readNetwork(bytes); });
+        tell(arguments.input, reading.notes);
     }
+    applyValues(arguments, reading);
+    Network& network = reading.network;
     if (const auto firefighters = arguments.parse(firefightersOption()))
         network.firefighters = static_cast<std::uint32_t>(std::get<std::uint64_t>(*firefighters));
     if (arguments.find("burning"))
         network.outbreaks = flaggedVertices(arguments, "burning", network);
+    // A link's plans were for the instance as it was.
+    return {{}, link.settings, {}, std::make_shared<const Network>(std::move(network))};
+}
+
+Input loadInput(const Arguments& arguments) {
+    const Link link = loadSource(arguments);
+    Network network = link.resolve();
     requireFire(network);
-    return {Instance(std::move(network)), settings};
+    return {Instance(std::move(network)), link.settings};
 }
 
 std::vector<Vertex> flaggedVertices(const Arguments& arguments, std::string_view flag,

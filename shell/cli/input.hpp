@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/settings.hpp"
+#include "core/io/link.hpp"
 #include "shell/cli/command.hpp"
 
 namespace firebreak::cli {
@@ -14,6 +14,9 @@ struct Input {
 std::vector<Flag> inputFlags();
 
 /// Reads a file, standard input or a link, and applies those flags.
+Link loadSource(const Arguments& arguments);
+
+/// The same, for commands that need an outbreak and firefighters.
 Input loadInput(const Arguments& arguments);
 
 /// The vertices that `flag` lists. Throws InputError, naming the flag, for an unknown one.

@@ -43,7 +43,8 @@ int run(int argc, char** argv) {
                    "  firebreak solve er-100.json\n"
                    "  firebreak solve --help");
 
-    const std::vector<Command> commands = {generateCommand(), solveCommand(), simulateCommand()};
+    const std::vector<Command> commands = {generateCommand(), solveCommand(), simulateCommand(),
+                                           convertCommand(), linkCommand()};
     Arguments arguments;
     for (const Command& command : commands)
         declare(program, command, arguments);

@@ -27,7 +27,7 @@ void catchInterruptions() {
     sigaction(SIGTERM, &action, nullptr);
 }
 
-Result runWithProgress(SimEa& run) {
+Result runWithProgress(Solver& run) {
     const Recorder& progress = run.progress();
     ProgressBar bar;
     while (run.step([] { return caughtSignal != 0; }))
@@ -43,8 +43,14 @@ int run(const Arguments& arguments) {
     auto [instance, settings] = loadInput(arguments);
     arguments.applyTo(settings, settingOptions());
 
+    for (const auto& option : settingOptions())
+        if (arguments.find(option.name) && !heeds(settings.algorithm, option))
+            warn(fmt::format("this algorithm takes no notice of --{}", option.name));
+    if (const auto note = populationNote(settings, instance))
+        warn(*note);
+
     catchInterruptions();
-    SimEa search(instance, settings, resources);
+    Solver search(instance, settings, resources);
     const Result result = runWithProgress(search);
     if (caughtSignal != 0)
         warn(fmt::format("stopped after {} of {} generations; this is the best so far", result.generations,

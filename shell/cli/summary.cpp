@@ -45,15 +45,17 @@ std::string frontTable(const Instance& instance, const std::vector<Solution>& fr
 std::string listIds(const Instance& instance, std::span<const Vertex> vertices) {
     std::vector<std::string> ids;
     for (const Vertex vertex : vertices.first(std::min(vertices.size(), kMostListed)))
-        ids.push_back(describe(instance.id(vertex)));
+        ids.push_back(instance.network().labels.empty() ? describe(instance.id(vertex))
+                                                        : quote(instance.network().name(vertex)));
     const std::size_t more = vertices.size() - ids.size();
     return fmt::format("{}{}", join(ids, ", "), more > 0 ? fmt::format(" and {} more", more) : "");
 }
 
 std::string summarise(const Instance& instance, const Result& result) {
     std::string text = heading(instance);
-    text += fmt::format("{} and {} offspring in {}\n", counted(result.generations, "generation"),
-                        withThousands(result.offspring), formatDuration(result.seconds));
+    if (isEvolutionary(result.settings.algorithm))
+        text += fmt::format("{} and {} offspring in {}\n", counted(result.generations, "generation"),
+                            withThousands(result.offspring), formatDuration(result.seconds));
     if (instance.objectives() > 1)
         text +=
             fmt::format("{} on the front, hypervolume {}{:.7g}\n", counted(result.front.size(), "plan"),

@@ -2,10 +2,13 @@
 
 #include <array>
 #include <cstdio>
+#include <filesystem>
+#include <utility>
 
 #include <GLFW/glfw3.h>
 
 #include "shell/desktop/thread_job.hpp"
+#include "shell/native/files.hpp"
 #include "shell/native/machine.hpp"
 
 namespace firebreak::desktop {
@@ -30,6 +33,26 @@ std::unique_ptr<app::SolverJob> DesktopPlatform::startSolver(std::shared_ptr<con
 }
 
 void DesktopPlatform::copyText(const std::string& text) { glfwSetClipboardString(nullptr, text.c_str()); }
+
+std::string DesktopPlatform::saveFile(const std::string& name, std::string_view content) {
+    std::string path = name;
+    for (int copy = 2; std::filesystem::exists(path); ++copy)
+        path = std::string(name).insert(name.rfind('.'), "-" + std::to_string(copy));
+    writeFile(path, content);
+    return std::filesystem::absolute(path).string();
+}
+
+void DesktopPlatform::showDialog() {
+    const ReceiveFile receive = std::exchange(waiting_, nullptr);
+    if (!receive)
+        return;
+    const bool gnome = !ask("command -v zenity").empty();
+    if (!gnome && ask("command -v kdialog").empty())
+        throw InputError("choosing a file needs zenity or kdialog; drop the file on the window instead");
+    if (const std::string path = ask(gnome ? "zenity --file-selection" : "kdialog --getopenfilename");
+        !path.empty())
+        receive(std::filesystem::path(path).filename().string(), readFile(path));
+}
 
 bool prefersDark() {
     return ask("gsettings get org.gnome.desktop.interface color-scheme 2>/dev/null") == "'prefer-dark'";

@@ -11,7 +11,15 @@ public:
     std::unique_ptr<app::SolverJob> startSolver(std::shared_ptr<const Instance> instance,
                                                 const Settings& settings) override;
     void copyText(const std::string& text) override;
+    void chooseFile(ReceiveFile receive) override { waiting_ = std::move(receive); }
+    std::string saveFile(const std::string& name, std::string_view content) override;
     std::string baseAddress() const override { return "index.html"; }
+
+    /// Shows the dialog that chooseFile asked for, if any. Throws InputError if there is no dialog to show.
+    void showDialog();
+
+private:
+    ReceiveFile waiting_;
 };
 
 /// Whether the desktop's settings ask for dark windows.

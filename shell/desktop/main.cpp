@@ -1,17 +1,21 @@
 #include <utility>
 
+#include <filesystem>
+
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
 #include "core/version.hpp"
 #include "shell/app/wording.hpp"
 #include "shell/desktop/desktop_platform.hpp"
+#include "shell/native/files.hpp"
 #include "shell/views/window.hpp"
 
 namespace firebreak::desktop {
 namespace {
 
-constexpr std::string_view kUsage = "usage: firebreak-desktop [LINK]\n\nOpens Firebreak in a window.\n";
+constexpr std::string_view kUsage =
+    "usage: firebreak-desktop [FILE or LINK]\n\nOpens Firebreak in a window.\n";
 
 [[noreturn]] void failWithGlfwError() {
     const char* description = nullptr;
@@ -42,17 +46,44 @@ views::Surface surfaceOf(GLFWwindow* window, bool dark) {
     return {static_cast<float>(width), static_cast<float>(height), ratio, dark};
 }
 
-void run(GLFWwindow* handle, std::string_view link) {
+void open(app::App& app, const std::string& input) {
+    std::error_code ignored;
+    if (looksLikeLink(input) && !std::filesystem::exists(input, ignored))
+        app.openLink(input);
+    else
+        app.notices().attempt(
+            [&] { app.openFile(std::filesystem::path(input).filename().string(), readFile(input)); });
+}
+
+void takeFiles(GLFWwindow* handle, app::App& app, DesktopPlatform& platform) {
+    const ImGuiIO& io = ImGui::GetIO();
+    if (io.KeyCtrl && ImGui::IsKeyPressed(ImGuiKey_V, false) && !io.WantTextInput)
+        if (const char* text = glfwGetClipboardString(handle))
+            app.openFile("the pasted text", text);
+    try {
+        platform.showDialog();
+    } catch (const InputError& error) {
+        app.notices().refuse(error.what());
+    }
+}
+
+void run(GLFWwindow* handle, const std::string& input) {
     DesktopPlatform platform;
     app::App app(platform);
     views::Window window(app, handle, true);
-    if (!link.empty())
-        app.openLink(link);
+    if (!input.empty())
+        open(app, input);
+    glfwSetWindowUserPointer(handle, &app);
+    glfwSetDropCallback(handle, [](GLFWwindow* target, int count, const char** paths) {
+        auto& receiver = *static_cast<app::App*>(glfwGetWindowUserPointer(target));
+        count == 1 ? open(receiver, paths[0]) : receiver.notices().refuse("drop one file at a time");
+    });
     const bool dark = prefersDark();
     std::string status;
     while (glfwWindowShouldClose(handle) == GLFW_FALSE) {
         const double rest = window.frame(surfaceOf(handle, dark));
         glfwSwapBuffers(handle);
+        takeFiles(handle, app, platform);
         if (const std::string before = std::exchange(status, app::describeStatus(app)); before != status)
             glfwSetWindowTitle(handle, ("Firebreak. " + status).c_str());
         if (rest == app::kNever)
@@ -77,7 +108,7 @@ int main(int argc, char** argv) {
             fmt::print(stderr, "{}", desktop::kUsage);
             return 2;
         } else {
-            desktop::run(desktop::openWindow(), argument);
+            desktop::run(desktop::openWindow(), std::string(argument));
             glfwTerminate();
         }
     } catch (const std::exception& error) {

@@ -41,9 +41,9 @@ app::SolverJob::News ThreadJob::poll() {
 }
 
 void ThreadJob::work(const Instance& instance, const Settings& settings, Resources resources) {
-    const auto islands = Islands::create(instance, settings, {}, resources);
+    const auto engine = createEngine(instance, settings, {}, resources);
     for (std::uint32_t generation = 0; waitForLeave(generation); ++generation) {
-        std::vector<Report> reports = islands->advance([this] { return cancelled_.load(); });
+        std::vector<Report> reports = engine->advance([this] { return cancelled_.load(); });
         tell([&](News& news) { news.generations.push_back(std::move(reports)); });
     }
 }

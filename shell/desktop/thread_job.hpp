@@ -5,7 +5,7 @@
 #include <mutex>
 #include <thread>
 
-#include "core/search/sim_ea.hpp"
+#include "core/search/solver.hpp"
 #include "shell/app/platform.hpp"
 
 namespace firebreak::desktop {

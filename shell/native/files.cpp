@@ -10,6 +10,7 @@
 
 #include <fmt/core.h>
 
+#include "core/io/reading.hpp"
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
 
@@ -17,8 +18,6 @@ namespace firebreak {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::size_t kLargestFile = 256'000'000;
 
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/sim_ea.hpp"
+#include "core/search/solver.hpp"
 
 namespace firebreak {
 

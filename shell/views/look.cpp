@@ -1,6 +1,7 @@
 #include "shell/views/look.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "shell/views/font_data.hpp"
 
@@ -14,15 +15,15 @@ struct {
     const Palette* palette = &lightPalette();
     float scale = 0;
     std::array<ImFont*, 4> fonts = {};
-} current;
+} look;
 
 ImFont* addFont(std::span<const unsigned char> data, float size) {
     // Whatever the embedded subset has.
     static constexpr std::array<ImWchar, 7> kRanges = {0x20, 0x52f, 0x1ea0, 0x1ef9, 0x2010, 0x2265, 0};
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    config.OversampleH = current.scale < 2 ? 2 : 1;
-    config.RasterizerMultiply = current.scale < 1.5F ? 1.15F : 1;
+    config.OversampleH = look.scale < 2 ? 2 : 1;
+    config.RasterizerMultiply = look.scale < 1.5F ? 1.15F : 1;
     return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<unsigned char*>(data.data()),
                                                       static_cast<int>(data.size()), dp(size), &config,
                                                       kRanges.data());
@@ -30,8 +31,8 @@ ImFont* addFont(std::span<const unsigned char> data, float size) {
 
 void loadFonts() {
     ImGui::GetIO().Fonts->Clear();
-    current.fonts = {addFont(regularFontData(), 16), addFont(regularFontData(), 14),
-                     addFont(boldFontData(), 16), addFont(boldFontData(), 22)};
+    look.fonts = {addFont(regularFontData(), 16), addFont(regularFontData(), 14), addFont(boldFontData(), 16),
+                  addFont(boldFontData(), 22)};
     ImGui::GetIO().Fonts->Build();
 }
 
@@ -44,7 +45,7 @@ void applyStyle() {
     style.PopupBorderSize = dp(1);
     style.FrameRounding = style.PopupRounding = style.WindowRounding = cornerRadius();
     style.ScrollbarSize = gap(2.5F);
-    style.MouseCursorScale = current.scale;
+    style.MouseCursorScale = look.scale;
 
     const Palette& palette = colours();
     const auto paint = [&](Colour colour, std::initializer_list<ImGuiCol> parts) {
@@ -118,19 +119,20 @@ const Palette& darkPalette() {
 }
 
 bool setLook(const Palette& palette, float scale) {
-    const bool rescaled = scale != current.scale || ImGui::GetIO().Fonts->Fonts.empty();
-    current.palette = &palette;
-    current.scale = scale;
+    const bool rescaled = scale != look.scale || ImGui::GetIO().Fonts->Fonts.empty();
+    look.palette = &palette;
+    look.scale = scale;
     if (rescaled)
         loadFonts();
     applyStyle();
     return rescaled;
 }
 
-const Palette& colours() { return *current.palette; }
-ImFont* font(Font font) { return current.fonts[static_cast<std::size_t>(font)]; }
+const Palette& swapPalette(const Palette& palette) { return *std::exchange(look.palette, &palette); }
+const Palette& colours() { return *look.palette; }
+ImFont* font(Font font) { return look.fonts[static_cast<std::size_t>(font)]; }
 float dp(float length) {
-    return length >= 1 ? std::max(1.0F, std::round(length * current.scale)) : length * current.scale;
+    return length >= 1 ? std::max(1.0F, std::round(length * look.scale)) : length * look.scale;
 }
 
 ImVec2 measure(std::string_view text, Font face, float wrapWidth) {

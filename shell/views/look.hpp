@@ -28,6 +28,9 @@ enum class Font : std::uint8_t { Body, Small, Bold, Title };
 /// were rebuilt, so that their texture must be too.
 bool setLook(const Palette& palette, float scale);
 
+/// For painting elsewhere than on the screen. Returns the palette that was in use.
+const Palette& swapPalette(const Palette& palette);
+
 const Palette& colours();
 ImFont* font(Font font);
 

@@ -1,14 +1,41 @@
 #include "shell/views/screen.hpp"
 
+#include <array>
+#include <cmath>
 #include <utility>
 
+#include "shell/views/graph/outbreak_prompt.hpp"
+#include "shell/views/learn/learn_view.hpp"
+#include "shell/views/play/play_view.hpp"
+#include "shell/views/shortcuts.hpp"
 #include "shell/views/solve/solve_view.hpp"
 #include "shell/views/widgets/buttons.hpp"
 #include "shell/views/widgets/controls.hpp"
+#include "shell/views/widgets/option_row.hpp"
 #include "shell/views/widgets/panel.hpp"
 #include "shell/views/widgets/text.hpp"
 
 namespace firebreak::views {
+namespace {
+
+constexpr std::array<std::string_view, 4> kViewNames = {"Solve", "Play", "Learn SimX", "Edit"};
+constexpr std::array<std::string_view, 4> kSheetNames = {"", "Share", "Export", "Help"};
+
+struct HeaderButton {
+    std::string_view name;
+    Icon icon;
+    char key;
+    std::string_view help;
+};
+
+constexpr std::array<HeaderButton, 4> kHeaderButtons = {{
+    {"Open", Icon::Open, 'o', "Open a graph file. You can also drop it here, or paste its text."},
+    {"Export", Icon::Save, 'e', "Save the instance, the result or a picture."},
+    {"Share", Icon::Link, 's', "Copy a link to what is on screen."},
+    {"Help", Icon::Help, '?', "Help, keyboard shortcuts and large text."},
+}};
+
+} // namespace
 
 void Screen::draw() {
     forgetControls();
@@ -16,30 +43,117 @@ void Screen::draw() {
     ImGui::SetNextWindowPos(area.Min);
     ImGui::SetNextWindowSize(area.GetSize());
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
     ImGui::Begin("Firebreak", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoScrollWithMouse);
-    ImGui::PopStyleVar(2);
+    ImGui::PopStyleVar();
 
-    if (std::exchange(drawnInstance_, app_->instanceSerial()) != app_->instanceSerial())
+    obey(typedShortcut());
+    if (std::exchange(drawnScene_, app_->sceneSerial()) != app_->sceneSerial()) {
         graph_.fit();
+        sheet_ = Sheet::None;
+    }
     drawHeader(cutTop(area, gap(12)));
     screen().box(cutTop(area, dp(1)), colours().border, 0);
-    workspace_.draw(solveView(*app_, graph_), area);
+    if (sheet_ != Sheet::None)
+        drawSheet(area);
+    else
+        workspace_.draw(currentView(), area);
     drawNotice(area);
     ImGui::End();
 }
 
+std::string Screen::focus() const { return focusedControl() == "Graph" ? graph_.focus() : focusedControl(); }
+
+void Screen::obey(char key) {
+    const auto toggle = [&](Sheet sheet) { sheet_ = sheet_ == sheet ? Sheet::None : sheet; };
+    if (ImGui::IsKeyPressed(ImGuiKey_Escape, false)) {
+        sheet_ = Sheet::None;
+        app_->notices().dismiss();
+    }
+    switch (key) {
+    case 0: break;
+    case 'o':
+        app_->platform().chooseFile(
+            [this](const std::string& name, std::string_view bytes) { app_->openFile(name, bytes); });
+        break;
+    case 'e': toggle(Sheet::Export); break;
+    case '?': toggle(Sheet::Help); break;
+    case 't': preferences_.largeText = !preferences_.largeText; break;
+    case 's':
+        shared_ = app::share(*app_);
+        sheet_ = Sheet::Share;
+        break;
+    default:
+        sheet_ = key >= '1' && key <= '9' ? Sheet::None : sheet_;
+        if (sheet_ == Sheet::None)
+            obeyShortcut(key, *app_, graph_);
+    }
+}
+
+Parts Screen::currentView() {
+    if (app_->view() == View::Learn)
+        return learnView(app_->lesson());
+    if (app_->view() == View::Edit)
+        return editing_.parts();
+    if (!app_->scene().instance)
+        return outbreakPrompt(*app_, graph_);
+    if (app_->view() == View::Solve)
+        return solveView(*app_, graph_);
+    return playView(*app_, graph_, [this] {
+        shared_ = app::shareChallenge(*app_);
+        sheet_ = Sheet::Share;
+    });
+}
+
 void Screen::drawHeader(const ImRect& area) {
     const Panel panel("header", area, {.scrolls = false});
+    const bool narrow = Workspace::isNarrow();
     const float middle = area.GetCenter().y;
+    const auto current = static_cast<std::size_t>(app_->view());
     paintFlame(screen(), {area.Min.x + gap(6), middle + dp(1)}, gap(2));
-    screen().text({area.Min.x + gap(10), middle}, "Firebreak", {colours().text, Font::Title});
-    ImGui::SetCursorScreenPos(
-        {area.Max.x - gap(4) - buttonWidth("Share", Icon::Link), middle - controlHeight() / 2});
-    if (button("Share", {.icon = Icon::Link, .help = "Copy a link to this instance and these settings."}))
-        app_->share();
+    if (!narrow)
+        screen().text({area.Min.x + gap(10), middle}, "Firebreak", {colours().text, Font::Title});
+    ImGui::SetCursorScreenPos(narrow ? ImVec2(gap(11), middle - controlHeight() / 2)
+                                     : ImVec2(dp(264) + gap(1), area.Min.y));
+    if (const auto picked = narrow ? dropDown("View", kViewNames[current], kViewNames, gap(31))
+                                   : tabs(kViewNames, current, area.GetHeight()))
+        obey(static_cast<char>('1' + *picked));
+
+    const auto isLabelled = [&](const HeaderButton& each) { return !narrow && each.icon != Icon::Help; };
+    const auto widthOf = [&](const HeaderButton& each) {
+        return isLabelled(each) ? buttonWidth(each.name, each.icon) : gap(9);
+    };
+    float left = area.Max.x - gap(2);
+    for (const HeaderButton& each : kHeaderButtons)
+        left -= widthOf(each);
+    for (const HeaderButton& each : kHeaderButtons) {
+        ImGui::SetCursorScreenPos({std::exchange(left, left + widthOf(each)), middle - gap(4.5F)});
+        if (button(each.name, {each.icon,
+                               each.help,
+                               Emphasis::Quiet,
+                               true,
+                               each.name == kSheetNames[static_cast<std::size_t>(sheet_)],
+                               {widthOf(each), gap(9)},
+                               isLabelled(each)}))
+            obey(each.key);
+    }
+}
+
+void Screen::drawSheet(const ImRect& area) {
+    const Panel panel("sheet", area,
+                      {.padding = {std::max(gap(4), std::floor((area.GetWidth() - dp(640)) / 2)), gap(4)}});
+    const ImRect top = remainingArea();
+    screen().text({top.Min.x, top.Min.y + controlHeight() / 2}, kSheetNames[static_cast<std::size_t>(sheet_)],
+                  {colours().text, Font::Title});
+    ImGui::SetCursorScreenPos({top.Max.x - buttonWidth("Close", Icon::Close), top.Min.y});
+    const bool closed = button("Close", {.icon = Icon::Close});
+    switch (sheet_) {
+    case Sheet::Share: drawShareSheet(*app_, shared_); break;
+    case Sheet::Export: drawExportSheet(*app_); break;
+    default: drawHelpSheet(preferences_);
+    }
+    sheet_ = closed ? Sheet::None : sheet_;
 }
 
 void Screen::drawNotice(ImRect area) {
@@ -50,7 +164,9 @@ void Screen::drawNotice(ImRect area) {
     const ImVec2 text =
         measure(notice->text, Font::Body, std::min(dp(600), area.GetWidth() - gap(6)) - margins);
     const ImVec2 size = ImFloor(ImVec2(text.x + margins + 2, std::max(text.y + gap(6), gap(10))));
-    const ImVec2 corner = ImFloor(ImVec2(area.GetCenter().x - size.x / 2, area.Min.y + gap(3)));
+    const ImVec2 corner =
+        ImFloor(ImVec2(area.GetCenter().x - size.x / 2,
+                       sheet_ == Sheet::None ? area.Min.y + gap(13) : area.Max.y - size.y - gap(4)));
     const ImRect box(corner, corner + size);
 
     const Panel panel("notice", box, {.padding = {}, .background = 0, .scrolls = false});

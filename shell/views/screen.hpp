@@ -1,29 +1,41 @@
 #pragma once
 
-#include "shell/app/app.hpp"
-#include "shell/views/graph/graph_view.hpp"
-#include "shell/views/workspace.hpp"
+#include "shell/views/edit/edit_view.hpp"
+#include "shell/views/sheets/sheets.hpp"
 
 namespace firebreak::views {
 
 /// Everything in the window, and the state that only matters for drawing it.
 class Screen {
 public:
-    explicit Screen(app::App& app) : app_(&app) {}
+    explicit Screen(app::App& app) : app_(&app), editing_(app, graph_) {}
 
     /// Call within an ImGui frame.
     void draw();
 
     void pinch(const Pinch& pinch) { graph_.pinch(pinch); }
+    const Preferences& preferences() const { return preferences_; }
+
+    /// What the keyboard is on, in words.
+    std::string focus() const;
 
 private:
+    enum class Sheet : std::uint8_t { None, Share, Export, Help };
+
+    void obey(char key);
     void drawHeader(const ImRect& area);
+    void drawSheet(const ImRect& area);
     void drawNotice(ImRect area);
+    Parts currentView();
 
     app::App* app_;
+    Preferences preferences_;
     Workspace workspace_;
     GraphView graph_;
-    std::uint64_t drawnInstance_ = 0;
+    EditView editing_;
+    Sheet sheet_ = Sheet::None;
+    app::Shared shared_;
+    std::uint64_t drawnScene_ = 0;
 };
 
 } // namespace firebreak::views

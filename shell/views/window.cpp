@@ -38,8 +38,13 @@ double Window::frame(const Surface& surface) {
 
     // A large screen is usually further away, as in a lecture.
     const float roominess = std::min(surface.width / 1600, surface.height / 860) / surface.pixelRatio;
-    const float scale = surface.pixelRatio * std::clamp(std::floor(roominess * 8) / 8, 1.0F, 2.0F);
-    if (setLook(surface.dark ? darkPalette() : lightPalette(), scale)) {
+    const Preferences& preferences = screen_.preferences();
+    const float scale = surface.pixelRatio * std::clamp(std::floor(roominess * 8) / 8, 1.0F, 2.0F) *
+                        (preferences.largeText ? 1.3F : 1);
+    const bool dark = preferences.appearance == Appearance::System
+                          ? surface.dark
+                          : preferences.appearance == Appearance::Dark;
+    if (setLook(dark ? darkPalette() : lightPalette(), scale)) {
         forgetGraphics();
         framesOwed_ = kFramesToSettle;
     }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/search/islands.hpp"
+#include <map>
+
+#include "core/search/engine.hpp"
 #include "shell/app/app.hpp"
 
 namespace firebreak::test {
@@ -11,10 +13,15 @@ public:
     double clock = 0;
     std::string clipboard;
     std::optional<std::string> failure;
+    std::map<std::string, std::string> files;
     int liveJobs = 0;
 
     double now() const override { return clock; }
     void copyText(const std::string& text) override { clipboard = text; }
+    void chooseFile(ReceiveFile /*receive*/) override {}
+    std::string saveFile(const std::string& name, std::string_view content) override {
+        return files[name] = content, name;
+    }
     std::string baseAddress() const override { return "https://example.org/"; }
 
     std::unique_ptr<app::SolverJob> startSolver(std::shared_ptr<const Instance> instance,
@@ -27,7 +34,7 @@ private:
     struct Job final : app::SolverJob {
         Job(FakePlatform& owner, std::shared_ptr<const Instance> solved, const Settings& settings)
             : platform(&owner), instance(std::move(solved)),
-              islands(Islands::create(*instance, settings, {}, {})) {
+              engine(createEngine(*instance, settings, {}, {})) {
             ++platform->liveJobs;
         }
         ~Job() override { --platform->liveJobs; }
@@ -38,12 +45,12 @@ private:
             if (platform->failure || next > allowed)
                 return {{}, platform->failure};
             ++next;
-            return {{islands->advance({})}, {}};
+            return {{engine->advance({})}, {}};
         }
 
         FakePlatform* platform;
         std::shared_ptr<const Instance> instance;
-        std::unique_ptr<Islands> islands;
+        std::unique_ptr<Engine> engine;
         std::uint32_t allowed = 0;
         std::uint32_t next = 0;
     };
@@ -71,6 +78,7 @@ struct AppFixture {
         return false;
     }
 
+    std::string fragment() const { return writeFragment(app.link()); }
     std::string notice() const { return app.notices().current() ? app.notices().current()->text : ""; }
 };
 

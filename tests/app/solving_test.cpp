@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "core/search/sim_ea.hpp"
+#include "core/search/solver.hpp"
 #include "tests/app/fixture.hpp"
 
 using namespace firebreak;
@@ -11,7 +11,7 @@ namespace {
 
 struct Solving : test::AppFixture {
     Solving() { app.openLink("v=1&n=40&seed=2&generations=30"); }
-    app::SolveDesk& desk() { return app.solving(); }
+    app::SolveDesk& desk() { return *app.solving(); }
     const Run& run() { return *desk().run(); }
     void pressRun() { desk().runOrPause(app.settings()); }
 };
@@ -26,7 +26,7 @@ TEST_CASE_METHOD(Solving, "a run gives the library's result, plays its best plan
     CHECK(desk().shownGeneration() < 30);
     REQUIRE(settle());
     CHECK(desk().shownGeneration() == 30);
-    CHECK(run().result()->front == solve(app.instance(), app.settings()).front);
+    CHECK(run().result()->front == solve(*app.scene().instance, app.settings()).front);
     CHECK(desk().planIndex());
     CHECK(desk().replay().burnedSoFar() == desk().replay().solution().burned);
 }
@@ -46,7 +46,7 @@ TEST_CASE_METHOD(Solving, "pausing and stepping do not change a run") {
     CHECK(desk().shownGeneration() == 4);
     pressRun();
     settle();
-    CHECK(run().result()->front == solve(app.instance(), app.settings()).front);
+    CHECK(run().result()->front == solve(*app.scene().instance, app.settings()).front);
 }
 
 TEST_CASE_METHOD(Solving, "the best so far outlives a solver that is stopped or dies") {
@@ -59,7 +59,7 @@ TEST_CASE_METHOD(Solving, "the best so far outlives a solver that is stopped or 
         CHECK_THAT(notice(), Contains("out of memory") && Contains("best so far"));
     }
     CHECK(platform.liveJobs == 0);
-    CHECK(run().result()->front == solve(app.instance(), {.generations = 5}).front);
+    CHECK(run().result()->front == solve(*app.scene().instance, {.generations = 5}).front);
 }
 
 TEST_CASE_METHOD(Solving, "a time limit ends a run") {
@@ -75,13 +75,14 @@ TEST_CASE_METHOD(Solving, "scrubbing shows the front as it was") {
     settle();
     desk().showGeneration(2);
     frames(5);
-    CHECK(desk().shownSnapshot()->front.solutions() == solve(app.instance(), {.generations = 2}).front);
+    CHECK(desk().shownSnapshot()->front.solutions() ==
+          solve(*app.scene().instance, {.generations = 2}).front);
 }
 
 TEST_CASE_METHOD(Solving, "a changed instance never shows the old results") {
     pressRun();
     frames(5);
-    app.nextSeed();
+    app.generateAnother();
     CHECK(desk().run() == nullptr);
     CHECK(desk().replay().solution().plan.empty());
     CHECK(platform.liveJobs == 0);
@@ -90,7 +91,7 @@ TEST_CASE_METHOD(Solving, "a changed instance never shows the old results") {
 TEST_CASE_METHOD(Solving, "bad input leaves the work as it was") {
     pressRun();
     settle();
-    const std::string fragment = app.fragment();
+    const std::string fragment = this->fragment();
     const Run* before = desk().run();
     const auto refused = [&](const std::string& cause) {
         CHECK_THAT(notice(), Contains(cause));
@@ -104,7 +105,7 @@ TEST_CASE_METHOD(Solving, "bad input leaves the work as it was") {
     refused("command line");
     app.setSetting(*findOption(settingOptions(), "crossovers"), "");
     refused("crossovers");
-    CHECK(app.fragment() == fragment);
+    CHECK(this->fragment() == fragment);
     app.setSetting(*findOption(settingOptions(), "population"), "99999999");
     pressRun();
     refused("does not fit in memory");

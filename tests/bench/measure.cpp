@@ -13,7 +13,7 @@
 #include "core/io/result_json.hpp"
 #include "core/operators/mutation.hpp"
 #include "core/search/nursery.hpp"
-#include "core/search/sim_ea.hpp"
+#include "core/search/solver.hpp"
 #include "shell/native/files.hpp"
 #include "tests/reference/plain_sim_ea.hpp"
 

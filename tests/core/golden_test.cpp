@@ -3,7 +3,7 @@
 #include "core/io/instance_json.hpp"
 #include "core/io/result_json.hpp"
 #include "core/problem/recipe.hpp"
-#include "core/search/sim_ea.hpp"
+#include "core/search/solver.hpp"
 #include "tests/support/samples.hpp"
 
 using namespace firebreak;

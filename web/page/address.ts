@@ -1,31 +1,46 @@
 import type { Page } from "page-module";
 
+const LONGEST_FRAGMENT = 100_000;
+const MILLISECONDS_BETWEEN_WRITES = 350; // Safari allows 100 in 30 seconds.
+
 /** Keeps the address and the page in step, in both directions. */
 export class Address {
   private readonly firstScreen: string;
   private shown = "";
+  private chapter = "";
+  private timer = 0;
 
   constructor(
     private readonly page: Page,
     changed: () => void,
   ) {
-    this.firstScreen = this.shown = page.fragment();
-    if (location.hash) this.read();
+    this.firstScreen = page.fragment();
+    if (location.hash) page.openLink(location.hash);
+    this.remember();
     addEventListener("hashchange", () => {
-      this.read();
+      page.openLink(location.hash || this.firstScreen);
+      this.remember();
       changed();
     });
   }
 
-  /** Call after anything that may have changed the page. A bad address stays, so that it can be mended. */
-  write(): void {
-    const fragment = this.page.fragment();
-    if (fragment !== this.shown) history.replaceState(null, "", `#${fragment}`);
-    this.shown = fragment;
+  /** Call after anything that may have changed the page. Another graph or view is a step for Back. */
+  follow(): void {
+    if (this.page.chapter() !== this.chapter) this.write("pushState");
+    this.timer ||= setTimeout(() => {
+      this.timer = 0;
+      // A bad address stays until something changes, so that it can be mended.
+      if (this.page.fragment() !== this.shown) this.write("replaceState");
+    }, MILLISECONDS_BETWEEN_WRITES);
   }
 
-  private read(): void {
-    this.page.openLink(location.hash || this.firstScreen);
+  private write(how: "pushState" | "replaceState"): void {
+    this.remember();
+    history[how](null, "", this.shown.length <= LONGEST_FRAGMENT ? `#${this.shown}` : "#");
+  }
+
+  private remember(): void {
     this.shown = this.page.fragment();
+    this.chapter = this.page.chapter();
   }
 }

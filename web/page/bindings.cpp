@@ -3,6 +3,7 @@
 
 #include "core/io/instance_json.hpp"
 #include "core/io/result_json.hpp"
+#include "shell/app/sharing.hpp"
 #include "shell/app/wording.hpp"
 #include "shell/views/widgets/controls.hpp"
 #include "shell/views/window.hpp"
@@ -31,17 +32,44 @@ struct Page {
         return reportingErrors([&] { return window.frame(surface); });
     }
 
-    void takeNews() { app.solving().takeNews(); }
-    bool solving() const { return app.solving().running(); }
+    void takeNews() { app.takeNews(); }
+    bool solving() const { return app.solverAtWork(); }
+    bool moving() const { return app.moving(); }
+    void refuse(const std::string& cause) { app.notices().refuse(cause); }
+    bool openFile(const std::string& name, const std::string& bytes) { return app.openFile(name, bytes); }
+    void receiveChosenFile(const std::string& name, const std::string& bytes) {
+        platform.receiveChosenFile(name, bytes);
+    }
+    std::string focus() { return window.screen().focus(); }
+    std::string chapter() const {
+        return std::to_string(app.sceneSerial()) + "." + std::to_string(static_cast<int>(app.view()));
+    }
+
+    void runOrPause() {
+        app.show(View::Solve);
+        if (app.solving() != nullptr)
+            app.solving()->runOrPause(app.settings());
+    }
+
+    void stop() {
+        if (app.solving() != nullptr)
+            app.solving()->stop();
+    }
+
     void pinch(float zoom, float panX, float panY, float x, float y) {
         window.screen().pinch({zoom, {panX, panY}, {x, y}});
     }
     bool openLink(const std::string& address) { return app.openLink(address); }
 
-    std::string fragment() const { return app.fragment(); }
+    /// Packing a large graph takes too long to do for nothing.
+    std::string fragment() {
+        if (Link link = app.link(); written.second.empty() || link != written.first)
+            written = {link, writeFragment(link)};
+        return written.second;
+    }
     std::string status() const { return app::describeStatus(app); }
     std::string view() const { return app::describeView(app); }
-    std::string instance() const { return writeInstanceJson(app.instance().network()); }
+    std::string instance() const { return writeInstanceJson(app.network()); }
 
     std::string notice() const {
         const auto& notice = app.notices().current();
@@ -49,11 +77,11 @@ struct Page {
     }
 
     std::string result() const {
-        const app::Run* run = app.solving().run();
-        const auto result = run != nullptr ? run->result() : std::nullopt;
-        return result ? writeResultJson(app.instance(), *result) : "null";
+        return app::hasResult(app) ? writeResultJson(*app.scene().instance, *app.solving()->run()->result())
+                                   : "null";
     }
 
+    std::pair<Link, std::string> written;
     WebPlatform platform;
     app::App app{platform};
     GLFWwindow* handle = openWindow();
@@ -88,6 +116,14 @@ EMSCRIPTEN_BINDINGS(page) {
         .function("frame", &Page::frame)
         .function("takeNews", &Page::takeNews)
         .function("solving", &Page::solving)
+        .function("moving", &Page::moving)
+        .function("refuse", &Page::refuse)
+        .function("openFile", &Page::openFile)
+        .function("receiveChosenFile", &Page::receiveChosenFile)
+        .function("focus", &Page::focus)
+        .function("chapter", &Page::chapter)
+        .function("runOrPause", &Page::runOrPause)
+        .function("stop", &Page::stop)
         .function("pinch", &Page::pinch)
         .function("openLink", &Page::openLink)
 

@@ -18,6 +18,30 @@ export function connectKeyboard(canvas: HTMLCanvasElement, input: PageModule, ch
   });
 }
 
+/** A phone shows its keyboard only for a real field. Returns what to call after each frame. */
+export function connectTouchKeyboard(canvas: HTMLCanvasElement, input: PageModule, changed: () => void): () => void {
+  const field = document.getElementById("typing") as HTMLInputElement;
+  let tapped = false;
+  canvas.addEventListener("pointerup", (event) => (tapped = event.pointerType === "touch"));
+  field.addEventListener("beforeinput", (event) => {
+    event.preventDefault();
+    if (event.inputType === "deleteContentBackward") input.tapKey("Backspace", false, false);
+    else input.typeText((event.data ?? "").replace(",", "."));
+    changed();
+  });
+  const finish = (): void => {
+    if (input.wantsText()) input.tapKey("Enter", false, false);
+    changed();
+  };
+  field.addEventListener("keydown", (event) => {
+    if (event.key === "Enter") finish();
+  });
+  return () => {
+    if (input.wantsText() && tapped) field.focus();
+    if (!input.wantsText() && document.activeElement === field) canvas.focus();
+  };
+}
+
 /** Emscripten's GLFW listens to the whole window, and swallows Tab, Backspace and touches. */
 export function silenceGlfw(canvas: HTMLCanvasElement, { GLFW }: PageModule): void {
   const names = ["keydown", "keypress", "keyup", "mousemove", "mousedown", "mouseup", "mouseenter", "mouseleave"];

@@ -1,78 +1,104 @@
-import createPage, { type Host, type Surface } from "page-module";
+import createPage, { type Host, type Page, type Surface } from "page-module";
 import { causeOf, instantiate } from "../instantiate";
 import { Address } from "./address";
 import { makeApi, type Started } from "./api";
 import { copyText } from "./clipboard";
+import { acceptDrops, chooseFile, readFile, type Receive, saveFile } from "./files";
 import { drawsInSoftware, Frames } from "./frames";
-import { connectKeyboard, silenceGlfw } from "./keyboard";
+import { connectKeyboard, connectTouchKeyboard, silenceGlfw } from "./keyboard";
+import { compile, loadText } from "./loading";
 import { connectPointer } from "./pointer";
+import { mirrorInHtml } from "./screen-reader";
 import { SpareWorkers } from "./spare-workers";
 import { WorkerTeam } from "./worker-team";
 
 const canvas = document.getElementById("canvas") as HTMLCanvasElement;
 const message = document.getElementById("message") as HTMLParagraphElement;
 
-async function load(name: string): Promise<Response> {
-  const response = await fetch(name);
-  if (!response.ok) throw new Error(`${name} could not be loaded (${response.statusText})`);
-  return response;
+function makeHost(spares: SpareWorkers, page: () => Page, frames: Frames): Host {
+  const refuse = (cause: string): void => {
+    page().refuse(cause);
+    frames.request();
+  };
+  return {
+    processors: navigator.hardwareConcurrency || 1,
+    memoryBytes: Math.min((navigator as { deviceMemory?: number }).deviceMemory ?? 4, 8) * 0.5e9,
+    startWorkers: (instance, settings, count) =>
+      new WorkerTeam(spares, instance, settings, count, () => {
+        page().takeNews(); // A hidden tab gets no frames, but its run should go on.
+        frames.requestIn(0);
+      }),
+    copyText: (text) => void copyText(text),
+    baseAddress: () => location.href.replace(/#.*/, ""),
+    chooseFile() {
+      chooseFile((name, bytes) => {
+        page().receiveChosenFile(name, bytes);
+        frames.request();
+      }, refuse);
+    },
+    saveFile(name, content) {
+      saveFile(name, content).catch((error: unknown) => {
+        refuse(`${name} could not be saved: ${causeOf(error)}`);
+      });
+    },
+  };
 }
 
-// Not compileStreaming, which needs the server to know WebAssembly's media type.
-async function compile(name: string): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(await (await load(name)).arrayBuffer());
+function acceptFiles({ module, page, changed }: Started): void {
+  const open: Receive = (name, bytes) => {
+    page.openFile(name, bytes);
+    changed();
+  };
+  const refuse = (cause: string): void => {
+    page.refuse(cause);
+    changed();
+  };
+  acceptDrops(open, refuse);
+  document.addEventListener("paste", (event) => {
+    event.preventDefault();
+    const text = event.clipboardData?.getData("text");
+    const [file] = event.clipboardData?.files ?? [];
+    // A spreadsheet offers a picture of the cells beside their text.
+    if (module.wantsText()) module.typeText(text ?? "");
+    else if (file && !file.type.startsWith("image/")) readFile(file, open, refuse);
+    else if (text) open("the pasted text", text);
+    changed();
+  });
 }
 
 async function start(): Promise<Started> {
   const graphics = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
   if (!graphics) throw new Error("this browser has no WebGL 2, or it is turned off");
-  const [pageCode, solverCode, workerScript] = await Promise.all([
-    compile("page.wasm"),
-    compile("solver.wasm"),
-    load("worker.js").then((response) => response.text()),
-  ]);
-  const spares = new SpareWorkers(solverCode, workerScript);
+  const [pageCode, solverCode, workerScript] = await Promise.all([compile("page.wasm"), compile("solver.wasm"), loadText("worker.js")]);
   const module = await instantiate(createPage, pageCode, { canvas });
 
   function draw(surface: Surface): number {
     if (graphics?.isContextLost()) return Infinity;
     const seconds = page.frame(surface);
     canvas.style.cursor = module.cursorName();
-    address.write();
+    for (const follow of followers) follow();
     return seconds;
   }
   const gapWhileSolving = drawsInSoftware(graphics) ? 700 : 0;
-  const frames = new Frames(canvas, draw, () => (page.solving() ? gapWhileSolving : 0));
-  const host: Host = {
-    processors: navigator.hardwareConcurrency || 1,
-    memoryBytes: Math.min((navigator as { deviceMemory?: number }).deviceMemory ?? 4, 8) * 0.5e9,
-    startWorkers: (instance, settings, count) =>
-      new WorkerTeam(spares, instance, settings, count, () => {
-        page.takeNews(); // A hidden tab gets no frames, but its run should go on.
-        frames.requestIn(0);
-      }),
-    copyText: (text) => void copyText(text),
-    baseAddress: () => location.href.replace(/#.*/, ""),
-  };
-  const page = new module.Page(host);
-  const address = new Address(page, frames.request);
+  const frames: Frames = new Frames(canvas, draw, () => (page.solving() ? gapWhileSolving : 0));
+  const changed = frames.request;
+  const page: Page = new module.Page(makeHost(new SpareWorkers(solverCode, workerScript), () => page, frames));
+  const address = new Address(page, changed);
+  const followers = [address.follow.bind(address), mirrorInHtml(page, changed), connectTouchKeyboard(canvas, module, changed)];
 
   silenceGlfw(canvas, module);
-  connectPointer(canvas, module, page, frames.request);
-  connectKeyboard(canvas, module, frames.request);
-  document.addEventListener("paste", (event) => {
-    if (module.wantsText()) module.typeText(event.clipboardData?.getData("text") ?? "");
-    frames.request();
-  });
+  connectPointer(canvas, module, page, changed);
+  connectKeyboard(canvas, module, changed);
+  acceptFiles({ module, page, changed });
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault(); // Asks the browser to restore it.
     module.forgetGraphics();
   });
-  canvas.addEventListener("webglcontextrestored", frames.request);
+  canvas.addEventListener("webglcontextrestored", changed);
 
   message.hidden = true;
   if (window === top) canvas.focus();
-  return { module, page, changed: frames.request };
+  return { module, page, changed };
 }
 
 const started = start();

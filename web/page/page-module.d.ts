@@ -13,6 +13,9 @@ declare module "page-module" {
     startWorkers(instance: string, settings: string, count: number): Team;
     copyText(text: string): void;
     baseAddress(): string;
+    /** The answer goes to Page.receiveChosenFile. */
+    chooseFile(): void;
+    saveFile(name: string, content: string): void;
   }
 
   export interface Surface {
@@ -38,6 +41,15 @@ declare module "page-module" {
     solving(): boolean;
     pinch(zoom: number, panX: number, panY: number, x: number, y: number): void;
     openLink(address: string): boolean;
+    openFile(name: string, bytes: Uint8Array | string): boolean;
+    receiveChosenFile(name: string, bytes: Uint8Array | string): void;
+    refuse(cause: string): void;
+    runOrPause(): void;
+    stop(): void;
+    moving(): boolean;
+    /** Changes with the graph and the view. */
+    chapter(): string;
+    focus(): string;
     fragment(): string;
     status(): string;
     view(): string;

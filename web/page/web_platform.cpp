@@ -6,7 +6,7 @@
 
 #include "core/io/instance_json.hpp"
 #include "core/io/result_json.hpp"
-#include "core/search/islands.hpp"
+#include "core/search/engine.hpp"
 #include "core/search/report_joiner.hpp"
 #include "core/search/report_packing.hpp"
 #include "web/js_interop.hpp"
@@ -64,6 +64,16 @@ std::unique_ptr<app::SolverJob> WebPlatform::startSolver(std::shared_ptr<const I
     return std::make_unique<WorkerJob>(host_.call<val>("startWorkers", writeInstanceJson(instance->network()),
                                                        writeSettingsJson(settings), workers),
                                        settings.subproblems);
+}
+
+void WebPlatform::chooseFile(ReceiveFile receive) {
+    receive_ = std::move(receive);
+    host_.call<void>("chooseFile");
+}
+
+std::string WebPlatform::saveFile(const std::string& name, std::string_view content) {
+    host_.call<void>("saveFile", name, std::string(content));
+    return name;
 }
 
 } // namespace firebreak::web

@@ -17,8 +17,15 @@ public:
     void copyText(const std::string& text) override { host_.call<void>("copyText", text); }
     std::string baseAddress() const override { return host_.call<std::string>("baseAddress"); }
 
+    void chooseFile(ReceiveFile receive) override;
+    std::string saveFile(const std::string& name, std::string_view content) override;
+    bool savesPng() const override { return true; }
+
+    void receiveChosenFile(const std::string& name, const std::string& bytes) { receive_(name, bytes); }
+
 private:
     emscripten::val host_;
+    ReceiveFile receive_;
 };
 
 } // namespace firebreak::web

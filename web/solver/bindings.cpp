@@ -4,7 +4,7 @@
 
 #include "core/io/instance_json.hpp"
 #include "core/io/result_json.hpp"
-#include "core/search/islands.hpp"
+#include "core/search/engine.hpp"
 #include "core/search/report_packing.hpp"
 #include "web/js_interop.hpp"
 
@@ -18,33 +18,33 @@ class ShardOfRun {
 public:
     ShardOfRun(const std::string& instance, const std::string& settings, Shard shard)
         : instance_(readInstanceJson(instance).network),
-          islands_(Islands::create(instance_, settle(readSettingsJson(settings), instance_), shard, {})) {}
+          engine_(createEngine(instance_, settle(readSettingsJson(settings), instance_), shard, {})) {}
 
     void advance() {
-        reportingErrors([&] { packReports(islands_->advance({}), reports_); });
+        reportingErrors([&] { packReports(engine_->advance({}), reports_); });
     }
 
     void getAhead() {
-        reportingErrors([&] { islands_->getAhead(); });
+        reportingErrors([&] { engine_->getAhead(); });
     }
 
     val takeReports() { return toUint8Array(std::exchange(reports_, {}).bytes()); }
 
     val packMigrants(std::uint32_t to) {
-        return reportingErrors([&] { return toUint8Array(islands_->packMigrants(to)); });
+        return reportingErrors([&] { return toUint8Array(engine_->packMigrants(to)); });
     }
 
     void unpackMigrants(std::uint32_t from, const val& bytes) {
         reportingErrors([&] {
             received_.resize(bytes["length"].as<std::size_t>());
             val(emscripten::typed_memory_view(received_.size(), received_.data())).call<void>("set", bytes);
-            islands_->unpackMigrants(from, received_);
+            engine_->unpackMigrants(from, received_);
         });
     }
 
 private:
     Instance instance_;
-    std::unique_ptr<Islands> islands_;
+    std::unique_ptr<Engine> engine_;
     ByteWriter reports_;
     std::vector<std::uint8_t> received_;
 };

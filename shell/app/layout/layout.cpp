@@ -1,5 +1,8 @@
 #include "shell/app/layout/layout.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "shell/app/layout/rings.hpp"
 
 namespace firebreak::app {
@@ -21,6 +24,26 @@ Layout::Layout(std::shared_ptr<const Network> network, Arrangement arrangement)
 void Layout::arrange(Arrangement arrangement) {
     arrangement_ = arrangement;
     glideToGoal();
+}
+
+void Layout::follow(std::shared_ptr<const Network> network) {
+    network_ = std::move(network);
+    glideToGoal();
+}
+
+Point Layout::snapped(Point point) const {
+    const double extent = length(Bounds::of(goal_).size());
+    const double scale =
+        std::pow(10, std::clamp(3 - std::floor(std::log10(extent > 0 ? extent : 1)), 0.0, 12.0));
+    return {std::round(point.x * scale) / scale, std::round(point.y * scale) / scale};
+}
+
+std::vector<Point> Layout::pinned() const {
+    std::vector<Point> points = goal_;
+    if (points != network_->positions)
+        for (Point& point : points)
+            point = {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
+    return points;
 }
 
 bool Layout::update(const Platform& platform, double seconds, bool smooth) {

@@ -3,12 +3,11 @@
 #include <memory>
 #include <optional>
 
+#include "core/io/link.hpp"
 #include "shell/app/layout/components.hpp"
 #include "shell/app/platform.hpp"
 
 namespace firebreak::app {
-
-enum class Arrangement : std::uint8_t { Natural, Rings };
 
 /// Where the vertices of one network are drawn, with y upward. Natural means its own positions if it
 /// has any, and otherwise springs, worked out a slice at a time.
@@ -18,6 +17,15 @@ public:
 
     Arrangement arrangement() const { return arrangement_; }
     void arrange(Arrangement arrangement);
+
+    /// Goes on with a network that has the same graph and positions.
+    void follow(std::shared_ptr<const Network> network);
+
+    /// `point`, rounded as far as nobody could see, so that it is short in a link.
+    Point snapped(Point point) const;
+
+    /// Where the vertices are heading, as positions for the network.
+    std::vector<Point> pinned() const;
 
     /// Works for a few milliseconds, and glides towards the result. Returns whether there is more to do.
     bool update(const Platform& platform, double seconds, bool smooth);

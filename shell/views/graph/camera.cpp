@@ -39,10 +39,19 @@ Point Camera::toLayout(ImVec2 place) const {
     return centre_ + Point{offset.x, -offset.y} * (1 / scale());
 }
 
+GraphPicture Camera::picture(const Network& network, const app::Replay* replay,
+                             std::span<const Point> positions) const {
+    GraphPicture picture{&network, replay, area_, {}, vertexRadius()};
+    picture.places.reserve(positions.size());
+    for (const Point position : positions)
+        picture.places.push_back(toScreen(position));
+    return picture;
+}
+
 float Camera::vertexRadius() const {
     const Point size = bounds_.size() * scale();
     const double room = std::max(std::sqrt(size.x * size.y / vertexCount_), length(size) / vertexCount_);
-    return std::clamp(room > 0 ? static_cast<float>(room * 0.19) : FLT_MAX, dp(1), dp(18));
+    return std::clamp(room > 0 ? static_cast<float>(room * 0.22) : FLT_MAX, dp(1), dp(18));
 }
 
 } // namespace firebreak::views

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "shell/app/layout/geometry.hpp"
-#include "shell/views/look.hpp"
+#include "shell/views/graph/graph_picture.hpp"
 
 namespace firebreak::views {
 
@@ -21,10 +21,14 @@ public:
     ImVec2 toScreen(Point point) const;
     Point toLayout(ImVec2 place) const;
 
-    /// What suits a vertex, given how much room each has.
-    float vertexRadius() const;
+    ImVec2 centre() const { return area_.GetCenter(); }
+
+    GraphPicture picture(const Network& network, const app::Replay* replay,
+                         std::span<const Point> positions) const;
 
 private:
+    /// What suits a vertex, given how much room each has.
+    float vertexRadius() const;
     double scale() const { return fittingScale_ * zoom_; }
 
     bool moved_ = false;

@@ -39,6 +39,11 @@ public:
           time_(picture.replay != nullptr ? picture.replay->time() : 0),
           edgeWidth_(std::clamp(picture.radius / 8, 1.0F, dp(2))) {
         visible_.Expand(2 * picture.radius);
+        if (picture.replay == nullptr) {
+            stillFates_.resize(network_.graph.vertexCount());
+            for (const Vertex outbreak : network_.outbreaks)
+                stillFates_[outbreak] = Fate::Burning;
+        }
         for (Vertex vertex = 0; vertex < network_.graph.vertexCount(); ++vertex)
             largestTotal_ = std::max(largestTotal_, totalValue(vertex));
     }
@@ -65,33 +70,29 @@ public:
                 if (visible_.Contains(place(vertex)) &&
                     important == (fate(vertex) == Fate::Defended || fate(vertex) == Fate::Burning))
                     paintVertex(vertex);
+        for (const Highlight& highlight : picture_.highlights)
+            paintHighlight(highlight);
     }
 
 private:
     ImVec2 place(Vertex vertex) const { return picture_.places[vertex]; }
     Fate fate(Vertex vertex) const {
-        return picture_.replay != nullptr ? picture_.replay->fates()[vertex] : Fate::Saved;
+        return picture_.replay != nullptr ? picture_.replay->fates()[vertex] : stillFates_[vertex];
     }
     bool isAlight(Vertex vertex) const {
         return fate(vertex) == Fate::Burning || fate(vertex) == Fate::Burned;
     }
 
-    double value(Vertex vertex, std::size_t objective) const {
-        return network_.values.empty()
-                   ? 1
-                   : network_.values[std::size_t{vertex} * network_.objectives + objective];
-    }
-
     double totalValue(Vertex vertex) const {
         double total = 0;
         for (std::size_t objective = 0; objective < network_.objectives; ++objective)
-            total += value(vertex, objective);
+            total += network_.value(vertex, objective);
         return total;
     }
 
     Colour tint(Vertex vertex) const {
-        const double second = network_.objectives > 1 ? value(vertex, 1) : 0;
-        const double both = value(vertex, 0) + second;
+        const double second = network_.objectives > 1 ? network_.value(vertex, 1) : 0;
+        const double both = network_.value(vertex, 0) + second;
         return mix(colours().values[0], colours().values[1],
                    both > 0 ? static_cast<float>(second / both) : 0.5F);
     }
@@ -124,7 +125,7 @@ private:
             radius =
                 std::max({radius, picture_.radius, dp(3)}) * (2 - static_cast<float>(std::min(1.0, arrived)));
         } else if (fate(vertex) == Fate::Burning) {
-            radius = std::max({radius, picture_.radius, dp(picture_.replay->time() < 1 ? 5.0F : 2.0F)});
+            radius = std::max({radius, picture_.radius, dp(time_ < 1 ? 5.0F : 2.0F)});
         }
         paintFate(painter_, fate(vertex), place(vertex), radius, tint(vertex));
         if (picture_.radius >= dp(9) && !isAlight(vertex))
@@ -132,7 +133,7 @@ private:
     }
 
     void paintLabel(Vertex vertex, float radius) {
-        const std::string id = toString(network_.id(vertex));
+        const std::string id = network_.name(vertex);
         if (measure(id, Font::Small).x <= 2 * std::max(radius, picture_.radius))
             painter_.text(place(vertex), id,
                           {fate(vertex) == Fate::Defended ? colours().onAccent : kInkOnTint,
@@ -144,6 +145,18 @@ private:
                           {colours().muted, Font::Small, {0.5F, 0}});
     }
 
+    void paintHighlight(const Highlight& highlight) {
+        const float reach = std::max(picture_.radius * 1.75F, gap(2));
+        painter_.ring(place(highlight.vertex), reach, highlight.colour, dp(3));
+        if (highlight.label.empty())
+            return;
+        const ImVec2 half = measure(highlight.label, Font::Bold) / 2 + ImVec2(gap(1.5F), gap(0.5F));
+        const ImVec2 centre = ImClamp(place(highlight.vertex) - ImVec2(0, reach + half.y),
+                                      picture_.area.Min + half * ImVec2(1, -1), picture_.area.Max - half);
+        painter_.box({centre - half, centre + half}, highlight.colour, cornerRadius());
+        painter_.text(centre, highlight.label, {colours().panel, Font::Bold, {0.5F, 0.5F}});
+    }
+
     Painter& painter_;
     const GraphPicture& picture_;
     const Network& network_;
@@ -151,6 +164,7 @@ private:
     double time_;
     float edgeWidth_;
     double largestTotal_ = 0;
+    std::vector<Fate> stillFates_;
 };
 
 } // namespace

@@ -5,13 +5,21 @@
 
 namespace firebreak::views {
 
+/// A ring around a vertex, with a label above it.
+struct Highlight {
+    Vertex vertex;
+    Colour colour;
+    std::string label;
+};
+
 /// A network as it is to be drawn.
 struct GraphPicture {
     const Network* network;
-    const app::Replay* replay; ///< Null: there is no fire.
+    const app::Replay* replay; ///< Null: only the outbreaks burn.
     ImRect area;               ///< Whatever lies outside need not be drawn.
     std::vector<ImVec2> places;
     float radius; ///< That of a vertex of middling value.
+    std::vector<Highlight> highlights = {};
 };
 
 void paintGraph(Painter& painter, const GraphPicture& picture);

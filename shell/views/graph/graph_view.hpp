@@ -13,22 +13,48 @@ struct Pinch {
     ImVec2 centre = {};
 };
 
-/// A network that can be panned, zoomed and pointed at, with its legend and buttons.
+struct GraphContent {
+    const Network* network;
+    const app::Replay* replay; ///< Null: only the outbreaks burn.
+    app::Layout* layout;
+    std::string caption;
+    std::vector<Highlight> highlights = {};
+    bool clickable = false;
+    bool draggable = false;
+};
+
+/// What the user did to the graph in this frame. Places are in the layout.
+struct GraphEvents {
+    std::optional<Vertex> clicked;
+    std::optional<Point> clickedBeside;
+    std::optional<Edge> clickedEdge;
+    std::optional<std::pair<Vertex, Point>> dropped;
+};
+
+/// A network that can be panned, zoomed and pointed at, by hand or by keyboard, with its legend and buttons.
 class GraphView {
 public:
-    /// `caption` stands above it.
-    void draw(const Network& network, const app::Replay* replay, app::Layout& layout,
-              std::string_view caption, ImRect area);
+    GraphEvents draw(const GraphContent& content, ImRect area);
 
     void fit() { camera_.fit(); }
+    void holdStill() { camera_.pan({}); }
+    void zoom(float factor) { camera_.zoom(factor, camera_.centre()); }
     void toggleRings(app::Layout& layout);
     void pinch(const Pinch& pinch);
 
+    /// What the keyboard is on, in words. Empty unless it is on the graph.
+    const std::string& focus() const { return focus_; }
+
 private:
-    void steer();
-    void drawTopRow(app::Layout& layout, std::string_view caption, ImRect& area);
+    void drawTopRow(const GraphContent& content, ImRect& area);
+    void followPointer(const GraphContent& content, GraphPicture& picture, bool released,
+                       GraphEvents& events);
+    void followKeyboard(const GraphContent& content, const GraphPicture& picture, GraphEvents& events);
 
     Camera camera_;
+    std::optional<Vertex> grabbed_;
+    Vertex cursor_ = 0;
+    std::string focus_;
 };
 
 } // namespace firebreak::views

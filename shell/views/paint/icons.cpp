@@ -78,7 +78,13 @@ void paintIcon(Painter& painter, Icon icon, ImVec2 centre, Colour colour) {
     case Icon::Plus: pen.stroke({{0, -4}, {0, 4}}); [[fallthrough]];
     case Icon::Minus: pen.stroke({{-4, 0}, {4, 0}}); break;
     case Icon::Close: pen.stroke({{-4, -4}, {4, 4}}), pen.stroke({{4, -4}, {-4, 4}}); break;
-    case Icon::Tick: pen.stroke({{-4, 0}, {-1, 3}, {4, -3}}); break;
+    case Icon::Open:
+        pen.stroke({{-6.5F, 5.8F}, {-6.5F, -5}, {-2, -5}, {0, -2.5F}, {6.5F, -2.5F}, {6.5F, 5}, {-6.5F, 5}});
+        break;
+    case Icon::Save:
+        pen.stroke({{0, -6}, {0, 2}}), pen.stroke({{-3.5F, -1}, {0, 2.5F}, {3.5F, -1}}),
+            pen.stroke({{-6, 2}, {-6, 6}, {6, 6}, {6, 2}});
+        break;
     case Icon::Again: pen.arc({}, 5, 20, 315), pen.fill({{6.5F, -6.5F}, {6.5F, -1}, {1, -1}}); break;
     case Icon::Fit:
         for (const ImVec2 side : {ImVec2(-1, -1), ImVec2(1, -1), ImVec2(1, 1), ImVec2(-1, 1)})

@@ -17,11 +17,12 @@ enum class Icon : std::uint8_t {
     Plus,
     Minus,
     Close,
-    Tick,
     Again,
     Fit,
     Rings,
     Link,
+    Open,
+    Save,
     Help
 };
 

@@ -37,18 +37,8 @@ void drawGenerationSlider(app::SolveDesk& desk, std::uint32_t planned) {
 
 } // namespace
 
-void drawInstanceControls(app::App& app) {
-    heading("Instance");
-    for (const auto& option : recipeOptions())
-        if (const auto text = optionRow(option, option.get(app.recipe())))
-            app.setRecipeOption(option, *text);
-    if (button("New instance",
-               {.help = "Another graph like this one, from the next seed.", .size = {-FLT_MIN, 0}}))
-        app.nextSeed();
-}
-
 void drawRunControls(app::App& app) {
-    app::SolveDesk& desk = app.solving();
+    app::SolveDesk& desk = *app.solving();
     const bool running = desk.running();
     const ImVec2 square(gap(9), gap(9));
     if (button(running           ? "Pause"
@@ -58,7 +48,7 @@ void drawRunControls(app::App& app) {
                 .help = "Search for the best plans.",
                 .emphasis = Emphasis::Primary,
                 .size = {-2 * (square.x + gap(1.5F)), square.y}}))
-        desk.runOrPause(app.settings());
+        app.later([&app] { app.solving()->runOrPause(app.settings()); });
     ImGui::SameLine(0, gap(1.5F));
     if (button("One generation", {.icon = Icon::Last, .size = square, .labelled = false}))
         desk.stepOnce(app.settings());
@@ -73,10 +63,12 @@ void drawRunControls(app::App& app) {
 }
 
 void drawSolverSettings(app::App& app) {
-    if (app.solving().underWay())
+    if (app.solving()->underWay())
         paragraph("Changes apply to the next run.", colours().muted, Font::Small);
     for (const auto& option : settingOptions())
-        if (const auto text = optionRow(option, option.get(app.settings())))
+        if (const auto text = heeds(app.settings().algorithm, option)
+                                  ? optionRow(option, option.get(app.settings()))
+                                  : std::nullopt)
             app.setSetting(option, *text);
     if (button("Restore defaults", {.help = "The paper's settings.",
                                     .enabled = app.settings() != Settings(),

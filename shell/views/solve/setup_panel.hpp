@@ -5,8 +5,6 @@
 // These draw into the current panel.
 namespace firebreak::views {
 
-void drawInstanceControls(app::App& app);
-
 /// Run, single generation, stop, and the generation on show.
 void drawRunControls(app::App& app);
 

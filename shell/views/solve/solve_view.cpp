@@ -4,6 +4,7 @@
 
 #include "shell/app/wording.hpp"
 #include "shell/views/graph/timeline.hpp"
+#include "shell/views/instance_panel.hpp"
 #include "shell/views/plot/plot.hpp"
 #include "shell/views/solve/front_chart.hpp"
 #include "shell/views/solve/history_charts.hpp"
@@ -17,8 +18,7 @@ namespace {
 
 void drawSetup(app::App& app) {
     drawInstanceControls(app);
-    ImGui::Dummy({0, gap(2)});
-    heading("Solver");
+    sectionHeading("Solver");
     if (!Workspace::isNarrow())
         drawRunControls(app);
     if (disclosure("Settings"))
@@ -50,20 +50,20 @@ void drawStage(app::App& app, GraphView& graph, ImRect area) {
     const ImRect timeline = cutBottom(area, timelineHeight());
     screen().box(cutBottom(area, dp(1)), colours().border, 0);
     const ImRect planBar = cutBottom(area, controlHeight());
-    graph.draw(app.instance().network(), &app.solving().replay(), app.layout(),
-               app::describeRules(app.instance()), area);
-    drawPlanBar(app.solving(), planBar);
-    drawTimeline(app.solving().replay(), timeline);
+    graph.draw({&app.network(), app.replay(), &app.layout(), app::describeRules(*app.scene().instance)},
+               area);
+    drawPlanBar(*app.solving(), planBar);
+    drawTimeline(*app.replay(), timeline);
 }
 
 void drawResults(app::App& app) {
     const float height =
         std::max(ImGui::GetContentRegionAvail().y, dp(600)) - 2 * ImGui::GetStyle().ItemSpacing.y;
-    const bool single = app.instance().objectives() == 1;
-    plot(frontChart(app.solving()), std::floor(height * (single ? 0.55F : 0.43F)));
+    const bool single = app.network().objectives == 1;
+    plot(frontChart(*app.solving()), std::floor(height * (single ? 0.55F : 0.43F)));
     if (!single)
-        plot(hypervolumeChart(app.solving()), std::floor(height * 0.23F));
-    plot(successChart(app.solving()), std::floor(height * (single ? 0.45F : 0.34F)));
+        plot(hypervolumeChart(*app.solving()), std::floor(height * 0.23F));
+    plot(successChart(*app.solving()), std::floor(height * (single ? 0.45F : 0.34F)));
 }
 
 } // namespace

@@ -59,7 +59,10 @@ float buttonWidth(std::string_view name, Icon icon) {
 
 bool button(std::string_view name, const ButtonStyle& style) {
     const ImVec2 size = ImGui::CalcItemSize(
-        style.size, style.labelled ? buttonWidth(name, style.icon) : controlHeight(), controlHeight());
+        style.size,
+        style.labelled ? buttonWidth(name, style.icon) + (style.emphasis == Emphasis::Primary ? gap(2) : 0)
+                       : controlHeight(),
+        controlHeight());
     const bool pressed = pressable(name, size, style.enabled);
     const ImRect area = itemArea();
     const auto [fill, ink] = inksFor(style, ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride));
@@ -81,6 +84,12 @@ bool iconButton(std::string_view name, ButtonStyle style) {
     style.emphasis = Emphasis::Quiet;
     style.labelled = false;
     return button(name, style);
+}
+
+void flowOn(float width, float spacing) {
+    if (itemArea().GetHeight() > 0 && itemArea().Max.x + spacing + width <=
+                                          ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x)
+        ImGui::SameLine(0, spacing);
 }
 
 bool disclosure(std::string_view name) {

@@ -26,6 +26,9 @@ float buttonWidth(std::string_view name, Icon icon = Icon::None);
 /// A quiet square button, whose name shows only as its tooltip unless there is other help.
 bool iconButton(std::string_view name, ButtonStyle style);
 
+/// Keeps the next item on this line if `width` still fits.
+void flowOn(float width, float spacing = gap(2));
+
 /// A heading that opens and closes. Returns whether it is open.
 bool disclosure(std::string_view name);
 

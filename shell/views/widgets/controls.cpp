@@ -4,14 +4,22 @@ namespace firebreak::views {
 namespace {
 
 std::vector<Control> noted;
+std::string focused;
 
 } // namespace
 
 const std::vector<Control>& controls() { return noted; }
 
-void forgetControls() { noted.clear(); }
+const std::string& focusedControl() { return focused; }
+
+void forgetControls() {
+    noted.clear();
+    focused.clear();
+}
 
 void noteControl(std::string name, const ImRect& area) {
+    if (focused.empty() && ImGui::IsItemFocused() && ImGui::GetIO().NavVisible)
+        focused = name;
     if (ImGui::GetCurrentWindow()->ClipRect.Contains(area.GetCenter()))
         noted.push_back({std::move(name), area});
 }

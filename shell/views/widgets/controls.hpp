@@ -16,6 +16,9 @@ struct Control {
 /// Those of the last frame that were enabled and in view.
 const std::vector<Control>& controls();
 
+/// The name of the one that the keyboard is on, if any.
+const std::string& focusedControl();
+
 void forgetControls();
 void noteControl(std::string name, const ImRect& area);
 

@@ -35,6 +35,7 @@ std::optional<std::string> numberField(const OptionSpec& spec, const OptionValue
     std::string text = formatOption(value);
     ImGui::SetNextItemWidth(width - 2 * stepper.x);
     ImGui::InputText("##value", &text, ImGuiInputTextFlags_AutoSelectAll);
+    ImGui::RenderNavHighlight(itemArea(), ImGui::GetItemID());
     noteControl(std::string(spec.label), itemArea());
     explain(spec.help);
     if (ImGui::IsItemDeactivatedAfterEdit())
@@ -66,26 +67,11 @@ std::optional<std::string> switchField(const OptionSpec& spec, bool on, float wi
     return pressed ? std::optional(formatOption(!on)) : std::nullopt;
 }
 
-std::optional<std::string> chips(const OptionSpec& spec, Names chosen) {
-    std::optional<std::string> entered;
-    const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
-    for (const std::string_view choice : spec.choices) {
-        const float width = buttonWidth(choice) - gap(3);
-        if (choice != spec.choices[0] && itemArea().Max.x + gap(1) + width <= right)
-            ImGui::SameLine(0, gap(1));
-        const bool on = std::find(chosen.begin(), chosen.end(), choice) != chosen.end();
-        if (!button(choice, {.help = spec.help, .on = on, .size = {width, gap(6)}}))
-            continue;
-        if (std::erase(chosen, choice) == 0)
-            chosen.emplace_back(choice);
-        entered = formatOption(chosen);
-    }
-    return entered;
-}
-
 std::optional<std::string> field(const OptionSpec& spec, const OptionValue& value, float width) {
-    if (spec.kind == OptionKind::Choices)
-        return chips(spec, std::get<Names>(value));
+    if (spec.kind == OptionKind::Choices) {
+        const auto chosen = chips(spec.choices, std::get<Names>(value), spec.help);
+        return chosen ? std::optional(formatOption(*chosen)) : std::nullopt;
+    }
     ImGui::SameLine(0, 0);
     if (spec.kind == OptionKind::Switch)
         return switchField(spec, std::get<bool>(value), width);
@@ -101,8 +87,7 @@ std::optional<std::string> field(const OptionSpec& spec, const OptionValue& valu
 } // namespace
 
 std::optional<std::string> optionRow(const OptionSpec& spec, const OptionValue& value) {
-    if (spec.kind == OptionKind::Choice && spec.choices.size() == 1)
-        return std::nullopt;
+
     const float line = ImGui::GetContentRegionAvail().x;
     const float labelWidth = spec.kind == OptionKind::Choice
                                  ? std::max(line - gap(40), measure(spec.label).x + gap(2))
@@ -114,6 +99,22 @@ std::optional<std::string> optionRow(const OptionSpec& spec, const OptionValue& 
     auto entered = field(spec, value, line - labelWidth);
     ImGui::PopID();
     return entered;
+}
+
+std::optional<Names> chips(std::span<const std::string_view> choices, Names chosen, std::string_view help) {
+    bool changed = false;
+    for (const std::string_view choice : choices) {
+        const float width = std::min(buttonWidth(choice) - gap(3), ImGui::GetContentRegionAvail().x);
+        if (choice != choices[0])
+            flowOn(width, gap(1));
+        const bool on = std::find(chosen.begin(), chosen.end(), choice) != chosen.end();
+        if (!button(choice, {.help = help, .on = on, .size = {width, gap(6)}}))
+            continue;
+        if (std::erase(chosen, choice) == 0)
+            chosen.emplace_back(choice);
+        changed = true;
+    }
+    return changed ? std::optional(chosen) : std::nullopt;
 }
 
 std::optional<std::size_t> dropDown(std::string_view name, std::string_view shown,

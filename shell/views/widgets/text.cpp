@@ -25,6 +25,11 @@ void heading(std::string_view text) {
                   {colours().text, Font::Bold});
 }
 
+void sectionHeading(std::string_view text) {
+    ImGui::Dummy({0, gap(1)});
+    heading(text);
+}
+
 float paintParagraph(ImVec2 corner, std::string_view text, Colour colour, float width) {
     ImGui::GetWindowDrawList()->AddText(font(Font::Body), 0, corner, colour, text.data(),
                                         text.data() + text.size(), width);

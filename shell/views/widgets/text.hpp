@@ -13,6 +13,9 @@ void paragraph(std::string_view text, Colour colour, Font face = Font::Body);
 
 void heading(std::string_view text);
 
+/// A heading with room above it.
+void sectionHeading(std::string_view text);
+
 /// Wrapped text at a place of its own, outside ImGui's layout. Returns its height.
 float paintParagraph(ImVec2 corner, std::string_view text, Colour colour, float width);
 

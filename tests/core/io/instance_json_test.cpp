@@ -11,6 +11,7 @@ TEST_CASE("an instance survives being written and read") {
     Random random(6);
     Network network = test::randomInstance(random).network();
     for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex) {
+        network.labels.push_back(vertex % 3 == 0 ? "<script>" : "");
         network.ids.push_back(vertex % 2 == 0 ? VertexId(-std::int64_t{vertex})
                                               : "\"<é>\\\n" + std::to_string(vertex));
         network.positions.push_back({random.uniform(), -1e9 * random.uniform()});
@@ -24,7 +25,7 @@ TEST_CASE("edges are read like links, and what is dropped is told") {
     const Reading reading = readNetwork(R"({"nodes": [{"id": "a"}, {"id": 1}], "edges": [
         {"source": "a", "target": 1}, {"source": 1, "target": "a"}, {"source": 1, "target": 1}]})");
     CHECK(reading.network.graph.edges() == std::vector<Edge>{{0, 1}});
-    CHECK(reading.notes == Names{"dropped 1 repeated edge and 1 self-loop"});
+    CHECK(reading.notes == Names{"dropped 1 repeated edge, dropped 1 self-loop"});
 }
 
 TEST_CASE("bad JSON is refused with its line or key") {

@@ -12,7 +12,7 @@ TEST_CASE("a recipe link is read and written") {
     const Link link = readLink("https://example.org/a/index.html#" + fragment);
     CHECK(link.recipe == Recipe{.n = 100, .degree = 5, .outbreaks = 1, .firefighters = 2, .seed = 7});
     CHECK(link.settings == Settings{.seed = 3, .crossovers = {Crossover::CX, Crossover::SimX}});
-    CHECK(link.run);
+    CHECK(link.showing.run);
     CHECK(writeFragment(link) == fragment);
     CHECK(readLink("#v=1&n=9&seed=1&crossovers=CX%2CSimX").settings.crossovers == link.settings.crossovers);
 }

@@ -4,7 +4,7 @@
 #include "core/problem/recipe.hpp"
 #include "core/search/report_joiner.hpp"
 #include "core/search/report_packing.hpp"
-#include "core/search/sim_ea.hpp"
+#include "core/search/solver.hpp"
 #include "tests/reference/plain_fire.hpp"
 #include "tests/reference/plain_sim_ea.hpp"
 #include "tests/support/samples.hpp"
@@ -23,9 +23,9 @@ std::string textOf(const Instance& instance, Result result) {
 Result solveInShards(const Instance& instance, const Settings& settings, std::uint32_t count) {
     Recorder recorder(instance, settle(settings, instance));
     ReportJoiner joiner(settings.subproblems);
-    std::vector<std::unique_ptr<Islands>> shards;
+    std::vector<std::unique_ptr<Engine>> shards;
     for (std::uint32_t index = 0; index < count; ++index)
-        shards.push_back(Islands::create(instance, recorder.settings(), {index, count}, {}));
+        shards.push_back(createEngine(instance, recorder.settings(), {index, count}, {}));
     while (!recorder.ended()) {
         for (std::uint32_t index = count; index-- > 0;) {
             ByteWriter writer;
@@ -104,7 +104,7 @@ TEST_CASE("odd instances are solved") {
 
 TEST_CASE("a run can be stepped and cancelled, and keeps the best so far") {
     const Instance instance = generate({.n = 80});
-    SimEa run(instance, {});
+    Solver run(instance, {});
     const std::uint32_t steps = GENERATE(0U, 4U);
     for (std::uint32_t step = 0; step < steps; ++step)
         REQUIRE(run.step());

@@ -1,12 +1,12 @@
-#include "core/search/sim_ea.hpp"
+#include "core/search/solver.hpp"
 
 namespace firebreak {
 
-SimEa::SimEa(const Instance& instance, const Settings& settings, Resources resources)
+Solver::Solver(const Instance& instance, const Settings& settings, Resources resources)
     : recorder_(instance, settle(settings, instance)),
-      islands_(Islands::create(instance, recorder_.settings(), {}, resources)) {}
+      engine_(createEngine(instance, recorder_.settings(), {}, resources)) {}
 
-bool SimEa::step(const StopCheck& shouldStop) {
+bool Solver::step(const StopCheck& shouldStop) {
     if (recorder_.ended())
         return false;
     const auto began = std::chrono::steady_clock::now();
@@ -14,14 +14,14 @@ bool SimEa::step(const StopCheck& shouldStop) {
         return elapsed_ + (std::chrono::steady_clock::now() - began);
     };
     const double limit = recorder_.settings().timeLimit;
-    recorder_.record(islands_->advance(
+    recorder_.record(engine_->advance(
         [&] { return (shouldStop && shouldStop()) || (limit > 0 && elapsed().count() >= limit); }));
     elapsed_ = elapsed();
     return !recorder_.ended();
 }
 
 Result solve(const Instance& instance, const Settings& settings, Resources resources) {
-    SimEa run(instance, settings, resources);
+    Solver run(instance, settings, resources);
     while (run.step()) {}
     return run.result();
 }

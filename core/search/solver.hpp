@@ -3,21 +3,21 @@
 #include <chrono>
 #include <memory>
 
-#include "core/search/islands.hpp"
+#include "core/search/engine.hpp"
 #include "core/search/recorder.hpp"
 
 namespace firebreak {
 
-/// A run of Sim-EA, one generation at a time. The instance must outlive it.
+/// A run of any algorithm, one generation at a time. The instance must outlive it.
 ///
-///     SimEa run(instance, settings);
+///     Solver run(instance, settings);
 ///     while (run.step())
 ///         show(run.progress().front());
 ///     const Result result = run.result();
-class SimEa {
+class Solver {
 public:
     /// Throws InputError for a setting out of range or a population that does not fit.
-    SimEa(const Instance& instance, const Settings& settings, Resources resources = {});
+    Solver(const Instance& instance, const Settings& settings, Resources resources = {});
 
     /// Runs one generation; the first call makes the random start. Returns whether more are to come.
     /// If `shouldStop` or the time limit ends it early, the run keeps the best so far.
@@ -32,7 +32,7 @@ public:
 
 private:
     Recorder recorder_;
-    std::unique_ptr<Islands> islands_;
+    std::unique_ptr<Engine> engine_;
     std::chrono::duration<double> elapsed_{};
 };
 

@@ -1,0 +1,158 @@
+#include "core/io/formats/builder.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/io/formats/lines.hpp"
+
+namespace firebreak {
+namespace {
+
+constexpr std::size_t kMostCells = 32'000'000;
+constexpr std::size_t kMostAttributes = 1000;
+
+std::string atLine(std::size_t line) { return line > 0 ? fmt::format("line {}: ", line) : ""; }
+
+} // namespace
+
+VertexId idFromText(std::string_view text) {
+    std::int64_t number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error == std::errc() && end == text.data() + text.size() &&
+        (text == "0" || text[text[0] == '-' ? 1 : 0] != '0'))
+        return number;
+    return std::string(text);
+}
+
+Vertex Builder::mention(const VertexId& id, std::size_t line) {
+    const auto [entry, isNew] = vertices_.try_emplace(id, static_cast<Vertex>(vertexCount()));
+    if (isNew) {
+        checkGraphSize(vertexCount() + 1, 0);
+        network().ids.push_back(id);
+        lines_.push_back(line);
+    }
+    return entry->second;
+}
+
+Vertex Builder::declare(const VertexId& id, std::size_t line) {
+    const Vertex vertex = mention(id, line);
+    declared_.resize(vertexCount());
+    if (declared_[vertex])
+        failAtLine(line, fmt::format("vertex {} was already declared in line {}", firebreak::describe(id),
+                                     lines_[vertex]));
+    declared_[vertex] = true;
+    lines_[vertex] = line;
+    return vertex;
+}
+
+void Builder::number(std::uint32_t count, std::int64_t first) {
+    checkGraphSize(vertexCount() + count, 0);
+    for (std::uint32_t index = 0; index < count; ++index)
+        network().ids.emplace_back(first + index);
+    lines_.resize(vertexCount());
+}
+
+void Builder::connect(Vertex from, Vertex to, bool directed) {
+    checkGraphSize(0, edges_.size() + 1);
+    edges_.push_back({from, to});
+    directed_ = directed_ || directed;
+}
+
+void Builder::label(Vertex vertex, std::string_view text) {
+    if (text.empty() || text == toString(network().ids[vertex]))
+        return;
+    network().labels.resize(vertexCount());
+    network().labels[vertex] = text;
+}
+
+void Builder::place(Vertex vertex, Point position) {
+    if (std::abs(position.x) > kLargestValue || std::abs(position.y) > kLargestValue)
+        return;
+    network().positions.resize(vertexCount());
+    network().positions[vertex] = position;
+    ++placed_;
+}
+
+void Builder::describe(Vertex vertex, std::string_view attribute, std::string_view text, std::size_t line) {
+    auto found = columns_.find(attribute);
+    if (found == columns_.end() && columns_.size() == kMostAttributes)
+        return;
+    Column& column = (found != columns_.end() ? found : columns_.emplace(attribute, Column()).first)->second;
+    const auto number = parseNumber(trim(text));
+    column.numeric = column.numeric || number;
+    if (!column.problem.empty())
+        return;
+    if (!number || *number < 0 || *number > kLargestValue) {
+        column.problem = fmt::format("{}{} of vertex {} must be a number from 0 to {:g}, not {}",
+                                     atLine(line), quote(attribute),
+                                     firebreak::describe(network().ids[vertex]), kLargestValue, quote(text));
+    } else if ((cells_ += vertexCount() - column.values.size()) > kMostCells) {
+        column.problem = "the file has too many numeric attributes to keep " + quote(attribute);
+    } else {
+        column.values.resize(vertexCount(), NAN);
+        column.values[vertex] = *number + 0.0;
+    }
+}
+
+Reading Builder::finish() {
+    Network& built = network();
+    if (!declared_.empty()) {
+        declared_.resize(vertexCount());
+        if (const auto stray = static_cast<std::size_t>(std::find(declared_.begin(), declared_.end(), false) -
+                                                        declared_.begin());
+            stray < vertexCount())
+            failAtLine(lines_[stray], fmt::format("an edge leads to {}, which is not a declared vertex",
+                                                  firebreak::describe(built.ids[stray])));
+    }
+    if (expectedVertices_ && *expectedVertices_ != vertexCount())
+        note(fmt::format("the header says {} but the file has {}",
+                         counted(*expectedVertices_, "vertex", "vertices"), withThousands(vertexCount())));
+    if (!built.labels.empty())
+        built.labels.resize(vertexCount());
+    if (placed_ > 0 && (placed_ != vertexCount() || built.positions.size() != vertexCount())) {
+        note("only some vertices have a position, so the positions are not used");
+        built.positions.clear();
+    }
+    finishEdges();
+    finishAttributes();
+    if (built.isNumberedFromZero())
+        built.ids.clear();
+    return std::move(reading_);
+}
+
+void Builder::finishEdges() {
+    const Graph& graph = network().graph = Graph(vertexCount(), edges_);
+    const auto loops = static_cast<std::size_t>(
+        std::count_if(edges_.begin(), edges_.end(), [](Edge edge) { return edge.from == edge.to; }));
+    if (expectedEdges_ && *expectedEdges_ != edges_.size() && *expectedEdges_ != graph.edgeCount())
+        note(fmt::format("the header says {} but the file lists {}; using those listed",
+                         counted(*expectedEdges_, "edge"), withThousands(edges_.size())));
+    std::vector<std::string> done;
+    if (directed_)
+        done.emplace_back("made the directed edges undirected");
+    if (const std::size_t repeats = edges_.size() - loops - graph.edgeCount(); repeats > 0)
+        done.push_back("dropped " + counted(repeats, "repeated edge"));
+    if (loops > 0)
+        done.push_back("dropped " + counted(loops, "self-loop"));
+    if (!done.empty())
+        note(join(done, ", "));
+}
+
+void Builder::finishAttributes() {
+    for (auto& [name, column] : columns_) {
+        if (!column.numeric)
+            continue;
+        const auto gap = std::find_if(column.values.begin(), column.values.end(),
+                                      [](double value) { return std::isnan(value); });
+        if (const auto vertex = static_cast<std::size_t>(gap - column.values.begin());
+            column.problem.empty() && vertex < vertexCount())
+            column.problem = fmt::format("{}vertex {} has no {}", atLine(lines_[vertex]),
+                                         firebreak::describe(network().ids[vertex]), quote(name));
+        reading_.attributes.push_back({name, std::move(column.values), column.problem});
+    }
+}
+
+} // namespace firebreak

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "core/io/reading.hpp"
+
+namespace firebreak {
+
+/// An integer if `text` is how that integer is written, and otherwise a name: "007" stays "007".
+VertexId idFromText(std::string_view text);
+
+/// Puts a Reading together, and says what it had to drop on the way. `line` is for messages.
+class Builder {
+public:
+    /// Finds or adds a vertex.
+    Vertex mention(const VertexId& id, std::size_t line);
+
+    /// For formats that list their vertices. Once one is declared, all must be, and only once.
+    Vertex declare(const VertexId& id, std::size_t line);
+
+    /// Adds `count` vertices, numbered from `first`. They cannot be found by id.
+    void number(std::uint32_t count, std::int64_t first);
+
+    bool has(const VertexId& id) const { return vertices_.contains(id); }
+    std::size_t vertexCount() const { return network().ids.size(); }
+    std::size_t edgesListed() const { return edges_.size(); }
+
+    void connect(Vertex from, Vertex to, bool directed = false);
+    void label(Vertex vertex, std::string_view text);
+    void place(Vertex vertex, Point position);
+
+    /// Keeps it if the attribute turns out to be numeric. With no `line`, messages name only the vertex.
+    void describe(Vertex vertex, std::string_view attribute, std::string_view text, std::size_t line);
+
+    void note(std::string text) { reading_.notes.push_back(std::move(text)); }
+
+    /// What a header claims. A count that the body does not bear out gets a note.
+    void expectVertices(std::uint64_t count) { expectedVertices_ = count; }
+    void expectEdges(std::uint64_t count) { expectedEdges_ = count; }
+
+    Network& network() { return reading_.network; }
+    const Network& network() const { return reading_.network; }
+
+    Reading finish();
+
+private:
+    struct Column {
+        std::vector<double> values; ///< NaN where none has been given.
+        std::string problem;
+        bool numeric = false;
+    };
+
+    void finishEdges();
+    void finishAttributes();
+
+    Reading reading_;
+    std::unordered_map<VertexId, Vertex> vertices_;
+    std::vector<std::size_t> lines_; ///< Where each vertex was declared, or else first mentioned.
+    std::vector<bool> declared_;
+    std::vector<Edge> edges_;
+    bool directed_ = false;
+    std::size_t placed_ = 0;
+    std::map<std::string, Column, std::less<>> columns_;
+    std::size_t cells_ = 0;
+    std::optional<std::uint64_t> expectedVertices_;
+    std::optional<std::uint64_t> expectedEdges_;
+};
+
+} // namespace firebreak

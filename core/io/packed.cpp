@@ -1,0 +1,232 @@
+#include "core/io/packed.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstring>
+#include <utility>
+
+#include "core/io/bit_packing.hpp"
+#include "core/support/error.hpp"
+
+namespace firebreak {
+namespace {
+
+constexpr std::uint64_t kLayout = 0;
+constexpr std::uint64_t kRawDoubles = 15; ///< In place of a number of decimals.
+constexpr double kLargestUnits = 0x1p52;
+
+void checkLayout(BitReader& reader) {
+    if (reader.number(~std::uint64_t{0}) != kLayout)
+        throw InputError("it needs a newer Firebreak");
+}
+
+double scaleOf(std::uint64_t decimals) {
+    double scale = 1;
+    while (decimals-- > 0)
+        scale *= 10;
+    return scale;
+}
+
+/// As offsets from the least, in the coarsest decimal unit that loses nothing.
+void writeNumbers(BitWriter& writer, const std::vector<double>& numbers) {
+    std::uint64_t decimals = 0;
+    const auto units = [&](double number) { return std::round(number * scaleOf(decimals)); };
+    const auto isExact = [&](double number) {
+        return std::abs(units(number)) < kLargestUnits && units(number) / scaleOf(decimals) == number;
+    };
+    while (decimals < kRawDoubles && !std::all_of(numbers.begin(), numbers.end(), isExact))
+        ++decimals;
+    writer.fixed(decimals, 4);
+    if (decimals == kRawDoubles) {
+        for (const double number : numbers) {
+            std::uint64_t bits = 0;
+            std::memcpy(&bits, &number, sizeof bits);
+            writer.fixed(bits, 64);
+        }
+        return;
+    }
+    const auto [least, most] = std::minmax_element(numbers.begin(), numbers.end());
+    const int width = 64 - std::countl_zero(static_cast<std::uint64_t>(units(*most) - units(*least)));
+    writer.fixed(*least < 0 ? 1 : 0, 1);
+    writer.number(static_cast<std::uint64_t>(std::abs(units(*least))));
+    writer.fixed(static_cast<std::uint64_t>(width), 6);
+    for (const double number : numbers)
+        writer.fixed(static_cast<std::uint64_t>(units(number) - units(*least)), width);
+}
+
+std::vector<double> readNumbers(BitReader& reader, std::size_t count, double least) {
+    std::vector<double> numbers;
+    if (const std::uint64_t decimals = reader.fixed(4); decimals == kRawDoubles) {
+        while (numbers.size() < count) {
+            const std::uint64_t bits = reader.fixed(64);
+            std::memcpy(&numbers.emplace_back(), &bits, sizeof bits);
+        }
+    } else {
+        const double sign = reader.fixed(1) == 1 ? -1 : 1;
+        const double base =
+            sign * static_cast<double>(reader.number(static_cast<std::uint64_t>(kLargestUnits)));
+        const auto width = static_cast<int>(reader.fixed(6));
+        while (numbers.size() < count)
+            numbers.push_back((base + static_cast<double>(reader.fixed(width))) / scaleOf(decimals));
+    }
+    if (!std::all_of(numbers.begin(), numbers.end(),
+                     [&](double number) { return number >= least && number <= kLargestValue; }))
+        BitReader::fail();
+    return numbers;
+}
+
+/// For each vertex, the gaps between its higher neighbours.
+void writeGraph(BitWriter& writer, const Graph& graph) {
+    const std::uint64_t n = graph.vertexCount();
+    const int order =
+        std::min(15, 63 - std::countl_zero(n * n / (4 * std::uint64_t{graph.edgeCount()} + 1) + 1));
+    writer.number(n);
+    writer.fixed(static_cast<std::uint64_t>(order), 4);
+    for (Vertex vertex = 0; vertex < n; ++vertex) {
+        const auto all = graph.neighbours(vertex);
+        const auto higher = all.subspan(
+            static_cast<std::size_t>(std::upper_bound(all.begin(), all.end(), vertex) - all.begin()));
+        writer.number(higher.size());
+        Vertex last = vertex;
+        for (const Vertex next : higher)
+            writer.number(next - std::exchange(last, next) - 1, order);
+    }
+}
+
+Graph readGraph(BitReader& reader) {
+    const std::size_t n = reader.count(kMostVertices);
+    const auto order = static_cast<int>(reader.fixed(4));
+    std::vector<Edge> edges;
+    for (Vertex vertex = 0; vertex < n; ++vertex) {
+        Vertex last = vertex;
+        for (std::size_t left = reader.count(kMostEdges - edges.size()); left > 0; --left) {
+            if (last + 1 >= n)
+                BitReader::fail();
+            edges.push_back({vertex, last += 1 + static_cast<Vertex>(reader.number(n - last - 2, order))});
+        }
+    }
+    if (n == 0)
+        BitReader::fail();
+    return {n, edges};
+}
+
+/// An id is the number after the one before, some other number, or a name.
+void writeIds(BitWriter& writer, const std::vector<VertexId>& ids) {
+    std::uint64_t expected = 0;
+    for (const VertexId& id : ids) {
+        const auto* number = std::get_if<std::int64_t>(&id);
+        if (number == nullptr) {
+            writer.number(2);
+            writer.text(toString(id));
+            continue;
+        }
+        const auto bits = static_cast<std::uint64_t>(*number);
+        writer.number(bits == expected ? 0 : 1);
+        if (bits != expected) {
+            writer.number(bits >> 32);
+            writer.number(bits & 0xffffffff, 8);
+        }
+        expected = bits + 1;
+    }
+}
+
+std::vector<VertexId> readIds(BitReader& reader, std::size_t count) {
+    std::vector<VertexId> ids;
+    for (std::uint64_t next = 0; ids.size() < count;) {
+        const std::uint64_t kind = reader.number(2);
+        if (kind == 1) {
+            next = reader.number(0xffffffff) << 32;
+            next |= reader.number(0xffffffff, 8);
+        }
+        ids.push_back(kind == 2 ? VertexId(reader.text()) : static_cast<std::int64_t>(next++));
+    }
+    return ids;
+}
+
+void writeVertices(BitWriter& writer, const std::vector<Vertex>& vertices) {
+    writer.number(vertices.size());
+    for (const Vertex vertex : vertices)
+        writer.number(vertex, 6);
+}
+
+std::vector<Vertex> readVertices(BitReader& reader, std::uint32_t vertexCount) {
+    std::vector<Vertex> vertices(reader.count(vertexCount));
+    for (Vertex& vertex : vertices)
+        vertex = static_cast<Vertex>(reader.number(vertexCount - 1, 6));
+    return vertices;
+}
+
+} // namespace
+
+std::string packNetwork(const Network& network) {
+    BitWriter writer;
+    const auto present = [&](bool is) { return writer.fixed(is ? 1 : 0, 1), is; };
+    writer.number(kLayout);
+    writeGraph(writer, network.graph);
+    writeVertices(writer, network.outbreaks);
+    if (present(network.firefighters.has_value()))
+        writer.number(*network.firefighters);
+    writer.number(network.objectives - 1);
+    if (present(!network.values.empty()))
+        writeNumbers(writer, network.values);
+    if (present(!network.positions.empty())) {
+        std::vector<double> coordinates;
+        for (const auto [x, y] : network.positions)
+            coordinates.insert(coordinates.end(), {x, y});
+        writeNumbers(writer, coordinates);
+    }
+    if (present(!network.ids.empty()))
+        writeIds(writer, network.ids);
+    if (present(!network.labels.empty()))
+        for (const std::string& label : network.labels)
+            writer.text(label);
+    return writer.seal();
+}
+
+Network unpackNetwork(std::string_view text) {
+    BitReader reader(text);
+    const auto present = [&] { return reader.fixed(1) == 1; };
+    checkLayout(reader);
+    Network network{readGraph(reader)};
+    const std::size_t n = network.graph.vertexCount();
+    network.outbreaks = readVertices(reader, network.graph.vertexCount());
+    if (present())
+        network.firefighters = static_cast<std::uint32_t>(reader.number(kMostFirefighters));
+    network.objectives = 1 + static_cast<std::uint32_t>(reader.number(kMostObjectives - 1));
+    if (present())
+        network.values = readNumbers(reader, n * network.objectives, 0);
+    if (present()) {
+        const std::vector<double> coordinates = readNumbers(reader, 2 * n, -kLargestValue);
+        for (std::size_t at = 0; at < coordinates.size(); at += 2)
+            network.positions.push_back({coordinates[at], coordinates[at + 1]});
+    }
+    if (present())
+        network.ids = readIds(reader, n);
+    for (const bool labelled = present(); labelled && network.labels.size() < n;)
+        network.labels.push_back(reader.text());
+    reader.finish();
+    checkNetwork(network);
+    return network;
+}
+
+std::string packPlan(const Plan& plan) {
+    BitWriter writer;
+    writer.number(kLayout);
+    writer.number(plan.size());
+    for (const auto& step : plan)
+        writeVertices(writer, step);
+    return writer.seal();
+}
+
+Plan unpackPlan(std::string_view text) {
+    BitReader reader(text);
+    checkLayout(reader);
+    Plan plan(reader.count(kMostVertices));
+    for (auto& step : plan)
+        step = readVertices(reader, kMostVertices);
+    reader.finish();
+    return plan;
+}
+
+} // namespace firebreak

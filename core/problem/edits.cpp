@@ -1,0 +1,87 @@
+#include "core/problem/edits.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "core/support/error.hpp"
+
+namespace firebreak {
+namespace {
+
+void spellOut(Network& network) {
+    const std::uint32_t count = network.graph.vertexCount();
+    for (auto vertex = static_cast<std::int64_t>(network.ids.size()); vertex < count; ++vertex)
+        network.ids.emplace_back(vertex);
+    network.values.resize(std::size_t{count} * network.objectives, 1);
+}
+
+template <class T>
+void eraseFor(std::vector<T>& items, Vertex vertex, std::ptrdiff_t each = 1) {
+    if (!items.empty())
+        items.erase(items.begin() + each * vertex, items.begin() + each * (vertex + 1));
+}
+
+} // namespace
+
+void toggleOutbreak(Network& network, Vertex vertex) {
+    if (std::erase(network.outbreaks, vertex) == 0)
+        network.outbreaks.push_back(vertex);
+}
+
+void toggleEdge(Network& network, Vertex from, Vertex to) {
+    std::vector<Edge> edges = network.graph.edges();
+    if (std::erase(edges, Edge{std::min(from, to), std::max(from, to)}) == 0)
+        edges.push_back({from, to});
+    network.graph = Graph(network.graph.vertexCount(), edges);
+}
+
+Vertex addVertex(Network& network, Point position) {
+    spellOut(network);
+    const std::unordered_set<VertexId> taken(network.ids.begin(), network.ids.end());
+    std::int64_t id = 0;
+    while (taken.contains(id))
+        ++id;
+    network.ids.emplace_back(id);
+    for (std::size_t objective = 0; objective < network.objectives; ++objective)
+        network.values.push_back(network.values[objective]);
+    if (!network.positions.empty())
+        network.positions.push_back(position);
+    if (!network.labels.empty())
+        network.labels.emplace_back();
+    network.graph = Graph(network.ids.size(), network.graph.edges());
+    return network.graph.vertexCount() - 1;
+}
+
+void removeVertex(Network& network, Vertex vertex) {
+    if (network.graph.vertexCount() == 1)
+        throw InputError("a graph needs at least one vertex");
+    spellOut(network);
+    eraseFor(network.ids, vertex);
+    eraseFor(network.labels, vertex);
+    eraseFor(network.positions, vertex);
+    eraseFor(network.values, vertex, static_cast<std::ptrdiff_t>(network.objectives));
+    const auto renumbered = [=](Vertex other) { return other > vertex ? other - 1 : other; };
+    std::erase(network.outbreaks, vertex);
+    std::transform(network.outbreaks.begin(), network.outbreaks.end(), network.outbreaks.begin(), renumbered);
+    std::vector<Edge> edges;
+    for (const auto [from, to] : network.graph.edges())
+        if (from != vertex && to != vertex)
+            edges.push_back({renumbered(from), renumbered(to)});
+    network.graph = Graph(network.ids.size(), edges);
+}
+
+void setValue(Network& network, Vertex vertex, std::uint32_t objective, double value) {
+    spellOut(network);
+    network.values[std::size_t{vertex} * network.objectives + objective] = value;
+}
+
+void setObjectives(Network& network, std::uint32_t objectives) {
+    std::vector<double> values;
+    for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex)
+        for (std::uint32_t objective = 0; objective < objectives; ++objective)
+            values.push_back(objective < network.objectives ? network.value(vertex, objective) : 1);
+    network.values = std::move(values);
+    network.objectives = objectives;
+}
+
+} // namespace firebreak

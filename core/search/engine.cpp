@@ -1,0 +1,42 @@
+#include "core/search/engine.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/search/greedy.hpp"
+#include "core/search/islands.hpp"
+
+namespace firebreak {
+
+std::unique_ptr<Engine> createEngine(const Instance& instance, const Settings& settings, Shard shard,
+                                     Resources resources) {
+    resources.threads = std::clamp(resources.threads, 1U, settings.subproblems);
+    checkMemory(instance, settings, memoryNeeded(instance, settings, shard.count, resources.threads),
+                resources.memoryBytes);
+    switch (settings.algorithm) {
+    case Algorithm::Greedy: return createGreedy(instance);
+    case Algorithm::SimEa: break;
+    }
+    return createIslands(instance, settings, shard, resources);
+}
+
+double memoryNeeded(const Instance& instance, const Settings& settings, std::uint32_t shards,
+                    std::uint32_t threads) {
+    constexpr double kScratchForVertex = 150;
+    threads = std::clamp(threads, 1U, settings.subproblems);
+    const double populations =
+        settings.algorithm == Algorithm::SimEa ? islandsMemory(instance, settings, shards, threads) : 0;
+    return populations + threads * kScratchForVertex * instance.vertexCount();
+}
+
+void checkMemory(const Instance& instance, const Settings& settings, double needed, double available) {
+    if (needed > available)
+        throw InputError(fmt::format(
+            "the population does not fit in memory: {} of {} with {} each need {}, and there is {}; "
+            "lower the population",
+            counted(settings.subproblems, "subpopulation"), counted(settings.population, "specimen"),
+            counted(instance.vertexCount(), "gene"), formatBytes(needed), formatBytes(available)));
+}
+
+} // namespace firebreak

@@ -1,0 +1,102 @@
+// The half of App that turns what is on show into a link, and back.
+#include "shell/app/app.hpp"
+
+namespace firebreak::app {
+namespace {
+
+std::uint32_t stepOnShow(const Replay& replay) {
+    return replay.moving() || replay.time() >= replay.end() ? Showing::kLatest
+                                                            : static_cast<std::uint32_t>(replay.time());
+}
+
+void describeSolving(const SolveDesk& desk, Link& link) {
+    if (const Run* run = desk.run(); run != nullptr && run->requested() == link.settings) {
+        link.showing.run = true;
+        // A run that was cut short is repeated up to the same generation.
+        const std::uint32_t done = run->progress().generations();
+        if (run->ended() && done < run->progress().settings().generations) {
+            link.settings.generations = done;
+            link.settings.timeLimit = 0;
+        }
+        if (desk.lookingBack())
+            link.showing.generation = desk.shownGeneration();
+    }
+    const Plan& plan = desk.replay().solution().plan;
+    const std::uint32_t step = stepOnShow(desk.replay());
+    if (desk.planChosen() || (!plan.empty() && (!link.showing.run || step != Showing::kLatest)))
+        link.plan = plan;
+    if (link.plan || (step != 0 && step != Showing::kLatest))
+        link.showing.step = step;
+}
+
+} // namespace
+
+Link App::link() const {
+    Link link{scene_.recipe.value_or(Recipe()),
+              settings_,
+              {view_, layout_->arrangement()},
+              scene_.recipe ? nullptr : scene_.network};
+    if (view_ == View::Learn) {
+        link.showing.parents = lesson_.seed();
+        link.showing.crossover = lesson_.crossover();
+        link.showing.step =
+            lesson_.position() > 0 ? static_cast<std::uint32_t>(lesson_.position()) : Showing::kLatest;
+    } else if (view_ == View::Solve && solving_) {
+        describeSolving(*solving_, link);
+    } else if (view_ == View::Play && game_) {
+        if (game_->canUndo()) {
+            link.plan = game_->fire().solution().plan;
+            link.showing.step = game_->fire().steps();
+        }
+        if (game_->challenge())
+            link.beat = game_->challenge()->plan;
+    }
+    return link;
+}
+
+bool App::openLink(std::string_view address) {
+    return notices_.attempt([&] {
+        const Link link = readLink(address);
+        Scene scene = Scene::of(link);
+        for (const auto& plan : {link.plan, link.beat}) {
+            if ((plan || link.showing.run) && !scene.instance)
+                throw InputError("the link has a run or a plan, but no outbreak");
+            if (plan)
+                naming("the link's plan does not fit its graph",
+                       [&] { burnWithPlan(*scene.instance, *plan); });
+        }
+        // Going back to another view of the same graph keeps the work that was done on it.
+        if (*scene.network != network() || scene.recipe.has_value() != scene_.recipe.has_value())
+            adopt(std::move(scene), Change::Replacement);
+        settings_ = link.settings;
+        applyShowing(link);
+    });
+}
+
+void App::applyShowing(const Link& link) {
+    const Showing& showing = link.showing;
+    const bool stepGiven = showing.step != Showing::kLatest;
+    view_ = link.beat ? View::Play : showing.view;
+    layout_->arrange(showing.layout);
+    if (view_ == View::Learn) {
+        lesson_ = Lesson(showing.parents, showing.crossover);
+        lesson_.goTo(stepGiven ? showing.step : 0);
+    }
+    if (!scene_.instance)
+        return;
+    if (showing.run)
+        solving_->rerun(settings_, showing.generation);
+    if (view_ == View::Play) {
+        game_ = std::make_unique<Game>(*platform_, notices_, scene_.instance);
+        game_->restore(link.plan.value_or(Plan()), link.plan || stepGiven ? showing.step : 0);
+        if (link.beat)
+            game_->setChallenge(*link.beat);
+    } else if (view_ == View::Solve) {
+        if (link.plan)
+            solving_->choose(*link.plan);
+        if (stepGiven)
+            solving_->replay().seek(showing.step);
+    }
+}
+
+} // namespace firebreak::app

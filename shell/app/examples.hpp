@@ -1,0 +1,24 @@
+#pragma once
+
+#include <span>
+
+#include "core/io/link.hpp"
+
+namespace firebreak::app {
+
+struct Example {
+    std::string_view name;
+    std::string_view lesson; ///< Proved in tests/app/examples_test.cpp.
+    Link link;
+};
+
+/// Easiest first.
+std::span<const Example> examples();
+
+/// What the page opens with.
+const Example& firstScreen();
+
+/// The small graph of Learn SimX.
+Network lessonNetwork();
+
+} // namespace firebreak::app

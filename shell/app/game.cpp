@@ -1,0 +1,153 @@
+#include "shell/app/game.hpp"
+
+#include "core/problem/position.hpp"
+#include "core/search/greedy.hpp"
+
+namespace firebreak::app {
+
+Game::Game(Platform& platform, Notices& notices, std::shared_ptr<const Instance> instance)
+    : platform_(&platform), notices_(&notices), instance_(std::move(instance)), fire_(*instance_),
+      replay_(instance_, fire_) {}
+
+void Game::pick(Vertex vertex) {
+    if (over_)
+        return;
+    if (fire_.state(vertex) == VertexState::Defended && fire_.stepOf(vertex) > fire_.steps()) {
+        std::erase(moves_, vertex);
+        rebuild();
+    } else if (fire_.state(vertex) == VertexState::Untouched && fire_.firefightersLeft() > 0) {
+        make(vertex);
+    }
+}
+
+void Game::pass() {
+    if (!over_)
+        make(std::nullopt);
+}
+
+void Game::undo() {
+    if (!canUndo())
+        return;
+    moves_.pop_back();
+    rebuild();
+}
+
+void Game::restart() {
+    moves_.clear();
+    rebuild();
+}
+
+void Game::restore(const Plan& plan, std::uint32_t steps) {
+    burnWithPlan(*instance_, plan);
+    restart();
+    for (std::uint32_t step = 0; !over_ && (step < plan.size() || step < steps); ++step) {
+        for (std::size_t index = 0; step < plan.size() && index < plan[step].size() && !over_; ++index)
+            apply(moves_.emplace_back(plan[step][index]));
+        if (!over_ && fire_.steps() == step && (step < steps || step + 1 < plan.size()))
+            apply(moves_.emplace_back());
+    }
+    rebuild();
+}
+
+void Game::setChallenge(const Plan& plan) {
+    challenge_ = burnWithPlan(*instance_, plan).solution();
+    listContenders();
+}
+
+void Game::askForHint() {
+    if (!over_ && !thinking())
+        hinting_ = consult(std::make_shared<const Instance>(instanceFrom(*instance_, fire_)));
+}
+
+const Front* Game::front() const {
+    return reference_ && reference_->ended() && reference_->progress().started()
+               ? &reference_->progress().front()
+               : nullptr;
+}
+
+void Game::watch(std::size_t contender) {
+    watched_ = contender;
+    replay_ = Replay(instance_, burnWithPlan(*instance_, contenders_[contender].solution.plan));
+    replay_.play();
+}
+
+void Game::takeNews() {
+    for (Run* run : {hinting_.get(), reference_.get()}) {
+        if (run == nullptr || run->ended())
+            continue;
+        run->update();
+        if (run->state() == Run::State::Failed)
+            notices_->post(Notice::Kind::Error, "The solver stopped: " + run->failure() + ".");
+        if (run == reference_.get() && run->ended())
+            listContenders();
+    }
+    if (!hinting_ || !hinting_->ended())
+        return;
+    if (const auto run = std::move(hinting_); run->progress().started()) {
+        const Plan& plan = run->progress().front().bestInTotal().plan;
+        hint_ = plan.empty() ? std::vector<Vertex>() : plan[0];
+        std::erase_if(hint_, [&](Vertex vertex) { return fire_.state(vertex) != VertexState::Untouched; });
+        hint_.resize(std::min<std::size_t>(hint_.size(), fire_.firefightersLeft()));
+        if (hint_.empty())
+            notices_->post(Notice::Kind::Confirmation, "The solver would let the fire spread now.");
+    }
+}
+
+void Game::apply(Move move) {
+    if (move)
+        fire_.defend(*move);
+    if (!move || fire_.firefightersLeft() == 0 || fire_.threatened().empty())
+        over_ = !fire_.spread() || (fire_.threatened().empty() && !fire_.spread());
+}
+
+void Game::make(Move move) {
+    const double before = replay_.end();
+    const bool hinted = move && std::erase(hint_, *move) > 0;
+    const std::uint32_t step = fire_.steps();
+    apply(moves_.emplace_back(move));
+    if (!hinted || fire_.steps() != step)
+        hint_.clear();
+    hinting_.reset();
+    replay_ = Replay(instance_, fire_);
+    replay_.seek(before);
+    replay_.playTo(replay_.end());
+    listContenders();
+}
+
+void Game::rebuild() {
+    fire_ = Fire(*instance_);
+    over_ = false;
+    for (const Move move : moves_)
+        apply(move);
+    hint_.clear();
+    hinting_.reset();
+    replay_ = Replay(instance_, fire_);
+    replay_.seek(replay_.end());
+    watched_ = 0;
+    listContenders();
+}
+
+void Game::listContenders() {
+    contenders_.clear();
+    if (!over_)
+        return;
+    if (!reference_)
+        reference_ = consult(instance_);
+    contenders_.push_back({"You", fire_.solution()});
+    if (challenge_)
+        contenders_.push_back({"Challenge", *challenge_});
+    contenders_.push_back({"Greedy", burnGreedily(*instance_).solution()});
+    if (front() != nullptr)
+        contenders_.push_back({"Solver", front()->bestInTotal()});
+}
+
+std::unique_ptr<Run> Game::consult(const std::shared_ptr<const Instance>& instance) {
+    std::unique_ptr<Run> run;
+    notices_->attempt([&] {
+        run = std::make_unique<Run>(*platform_, instance, Settings{.timeLimit = 3});
+        run->resume();
+    });
+    return run;
+}
+
+} // namespace firebreak::app

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "shell/app/notices.hpp"
+#include "shell/app/replay.hpp"
+#include "shell/app/run.hpp"
+
+namespace firebreak::app {
+
+struct Contender {
+    std::string_view name;
+    Solution solution;
+};
+
+/// The Play view's state for one instance. A score is the total of all values saved.
+class Game {
+public:
+    Game(Platform& platform, Notices& notices, std::shared_ptr<const Instance> instance);
+
+    /// Defends `vertex`, or takes back its firefighter if that was placed in this step. The fire spreads
+    /// when the last one is placed.
+    void pick(Vertex vertex);
+
+    /// Lets the fire spread with firefighters unused.
+    void pass();
+
+    bool canUndo() const { return !moves_.empty(); }
+    void undo();
+    void restart();
+
+    /// Makes the moves of `plan`, and passes until `steps` have ended. Throws InputError if it breaks a rule.
+    void restore(const Plan& plan, std::uint32_t steps);
+
+    /// Somebody's plan to beat. Throws InputError if it breaks a rule.
+    void setChallenge(const Plan& plan);
+    const std::optional<Solution>& challenge() const { return challenge_; }
+
+    const Fire& fire() const { return fire_; }
+    bool over() const { return over_; }
+
+    void askForHint();
+    bool thinking() const { return hinting_ != nullptr; }
+
+    /// Where the solver would put the firefighters that are left in this step.
+    const std::vector<Vertex>& hint() const { return hint_; }
+
+    /// Once the game is over: the player first, and the solver last as soon as it has finished.
+    const std::vector<Contender>& contenders() const { return contenders_; }
+
+    /// Null until the solver has finished.
+    const Front* front() const;
+
+    /// Replays a contender's plan.
+    void watch(std::size_t contender);
+    std::size_t watched() const { return watched_; }
+
+    Replay& replay() { return replay_; }
+    const Replay& replay() const { return replay_; }
+
+    void takeNews();
+    bool solving() const { return thinking() || (reference_ && !reference_->ended()); }
+
+private:
+    using Move = std::optional<Vertex>; ///< Empty: a pass.
+
+    void apply(Move move);
+    void make(Move move);
+    void rebuild();
+    void listContenders();
+    std::unique_ptr<Run> consult(const std::shared_ptr<const Instance>& instance);
+
+    Platform* platform_;
+    Notices* notices_;
+    std::shared_ptr<const Instance> instance_;
+    std::vector<Move> moves_;
+    Fire fire_;
+    bool over_ = false;
+    Replay replay_;
+    std::unique_ptr<Run> hinting_;
+    std::vector<Vertex> hint_;
+    std::unique_ptr<Run> reference_;
+    std::optional<Solution> challenge_;
+    std::vector<Contender> contenders_;
+    std::size_t watched_ = 0;
+};
+
+} // namespace firebreak::app

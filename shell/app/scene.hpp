@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/io/reading.hpp"
+#include "shell/app/examples.hpp"
+
+namespace firebreak::app {
+
+/// The graph on show and where it came from. Copies are cheap, and nothing in it changes.
+struct Scene {
+    std::shared_ptr<const Network> network;
+    std::shared_ptr<const Instance> instance; ///< Null until there is an outbreak.
+    std::optional<Recipe> recipe = {};
+    const Example* example = nullptr;
+    std::string title = "Your graph";
+    std::shared_ptr<const std::vector<Attribute>> attributes = {}; ///< The file's, if they still fit.
+    Names valuesFrom = {};                                         ///< Those that are the objectives.
+
+    /// These throw InputError for what is invalid or too large to draw.
+    static Scene of(Network network);
+    static Scene of(const Link& link);
+};
+
+} // namespace firebreak::app

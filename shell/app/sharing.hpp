@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/io/writing.hpp"
+#include "shell/app/app.hpp"
+
+// What leaves the app: links and files.
+namespace firebreak::app {
+
+struct Shared {
+    std::string address; ///< Empty if the graph is too large for any link.
+    std::vector<std::vector<bool>> qrCode;
+    bool isChallenge = false;
+};
+
+/// Copies a link to what is on show.
+Shared share(App& app);
+
+/// Copies a link that opens Play with the finished game as the score to beat.
+Shared shareChallenge(App& app);
+
+void saveInstance(App& app, Format format);
+
+enum class ResultFile : std::uint8_t { Json, FrontCsv, HistoryCsv };
+
+bool hasResult(const App& app);
+void saveResult(App& app, ResultFile file);
+
+/// Hands the file to the platform, and says how that went.
+void save(App& app, const std::string& name, std::string_view content,
+          const std::vector<std::string>& notes = {});
+
+} // namespace firebreak::app

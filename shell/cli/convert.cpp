@@ -1,0 +1,37 @@
+#include <algorithm>
+
+#include "core/io/writing.hpp"
+#include "shell/cli/input.hpp"
+#include "shell/native/files.hpp"
+
+namespace firebreak::cli {
+namespace {
+
+constexpr OptionSpec kTo = {"to", "", "The format to write.", OptionKind::Choice, 0, 0, kFormatNames};
+
+int run(const Arguments& arguments) {
+    const std::string name = formatOption(arguments.parse(kTo).value_or(std::string("json")));
+    const auto format =
+        static_cast<Format>(std::find(kFormatNames.begin(), kFormatNames.end(), name) - kFormatNames.begin());
+    const Writing writing = writeNetwork(loadSource(arguments).resolve(), format);
+    for (const std::string& note : writing.notes)
+        warn(note);
+    writeFile(arguments.output, writing.text);
+    return 0;
+}
+
+} // namespace
+
+Command convertCommand() {
+    std::vector<Flag> flags = inputFlags();
+    flags.push_back(flagFor(kTo, "json"));
+    return {"convert",
+            "Write a graph in another format. It need not have an outbreak.",
+            "  firebreak convert roads.csv --values towns.csv --burning Lyon --firefighters 2 -o roads.json\n"
+            "  firebreak convert er-100.json --to graphml",
+            true,
+            flags,
+            run};
+}
+
+} // namespace firebreak::cli

@@ -1,0 +1,154 @@
+#include "shell/views/edit/edit_view.hpp"
+
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "core/problem/edits.hpp"
+#include "shell/views/instance_panel.hpp"
+#include "shell/views/widgets/buttons.hpp"
+#include "shell/views/widgets/option_row.hpp"
+#include "shell/views/widgets/text.hpp"
+
+namespace firebreak::views {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kTools = {{
+    {"Move", "Drag a vertex to move it. Click one to change its values."},
+    {"Ignite", "Click a vertex to start a fire there, or to put it out."},
+    {"Add", "Click an empty place to add a vertex."},
+    {"Connect", "Click two vertices to add an edge between them, or to remove it."},
+    {"Erase", "Click a vertex or an edge to remove it."},
+}};
+
+} // namespace
+
+Parts EditView::parts() {
+    if (selected_ >= app_->network().graph.vertexCount())
+        selected_.reset();
+    return {[this] { drawSetup(); }, [this](ImRect area) { drawStage(area); }, [this] { drawSelection(); },
+            [this] { drawTools(); }, gap(19.5F)};
+}
+
+void EditView::drawTools() {
+    const std::size_t columns = Workspace::isNarrow() ? 5 : 2;
+    const float line = ImGui::GetContentRegionAvail().x + gap(1.5F);
+    for (std::size_t index = 0; index < kTools.size(); ++index) {
+        if (index % columns != 0)
+            ImGui::SameLine(0, gap(1.5F));
+        const auto tool = static_cast<Tool>(index);
+        if (button(kTools[index].first,
+                   {.help = kTools[index].second,
+                    .on = tool == tool_,
+                    .size = {std::floor(line / static_cast<float>(columns)) - gap(1.5F), gap(9)}})) {
+            tool_ = tool;
+            selected_.reset();
+        }
+    }
+    const ImVec2 half(std::floor(line / 2) - gap(1.5F), gap(9));
+    if (button("Undo", {.enabled = app_->canUndo(), .size = half}))
+        app_->later([this] { app_->undo(); });
+    ImGui::SameLine(0, gap(1.5F));
+    if (button("Redo", {.enabled = app_->canRedo(), .size = half}))
+        app_->later([this] { app_->redo(); });
+}
+
+void EditView::drawSetup() {
+    heading("Graph");
+    drawGraphControls(*app_);
+    OptionSpec objectives = *findOption(recipeOptions(), "objectives");
+    objectives.help = "How many values a vertex has.";
+    if (const auto text = optionRow(objectives, std::uint64_t{app_->network().objectives}))
+        edit([=](Network& network) {
+            setObjectives(network,
+                          static_cast<std::uint32_t>(std::get<std::uint64_t>(objectives.parse(*text))));
+        });
+    if (Workspace::isNarrow())
+        return;
+    sectionHeading("Tools");
+    drawTools();
+}
+
+void EditView::drawStage(const ImRect& area) {
+    GraphContent content{&app_->network(),
+                         nullptr,
+                         &app_->layout(),
+                         std::string(kTools[static_cast<std::size_t>(tool_)].second),
+                         {},
+                         true,
+                         tool_ == Tool::Move};
+    if (selected_)
+        content.highlights.push_back({*selected_, colours().accent, ""});
+    const GraphEvents events = graph_->draw(content, area);
+    if (events.clicked) {
+        click(*events.clicked);
+    } else if (events.dropped) {
+        edit([this, drop = *events.dropped](Network& network) {
+            network.positions.at(drop.first) = app_->layout().snapped(drop.second);
+        });
+    } else if (events.clickedEdge && tool_ == Tool::Erase) {
+        edit([edge = *events.clickedEdge](Network& network) { toggleEdge(network, edge.from, edge.to); });
+    } else if (events.clickedBeside && tool_ == Tool::Vertex) {
+        edit([this, place = *events.clickedBeside](Network& network) {
+            selected_ = addVertex(network, app_->layout().snapped(place));
+        });
+    } else if (events.clickedBeside) {
+        selected_.reset();
+    }
+}
+
+void EditView::click(Vertex vertex) {
+    const std::optional<Vertex> before = std::exchange(selected_, vertex);
+    if (tool_ == Tool::Fire) {
+        edit([=](Network& network) { toggleOutbreak(network, vertex); });
+    } else if (tool_ == Tool::Erase) {
+        selected_.reset();
+        edit([=](Network& network) { removeVertex(network, vertex); });
+    } else if (tool_ == Tool::Edge && before) {
+        selected_.reset();
+        if (*before != vertex)
+            edit([=](Network& network) { toggleEdge(network, *before, vertex); });
+    }
+}
+
+void EditView::drawSelection() {
+    const Network& network = app_->network();
+    heading("Selected vertex");
+    if (!selected_)
+        return paragraph("Click a vertex to see and change its values.", colours().muted);
+    const Vertex vertex = *selected_;
+    paragraph(network.name(vertex), colours().text);
+    ImGui::PushID(static_cast<int>(vertex));
+    for (std::uint32_t objective = 0; objective < network.objectives; ++objective) {
+        const std::string label = fmt::format("Value {}", objective + 1);
+        OptionSpec spec{"a value",          label, "What saving this vertex is worth.",
+                        OptionKind::Number, 0,     kLargestValue};
+        const auto text = optionRow(spec, network.value(vertex, objective));
+        spec.label = {};
+        if (text)
+            edit([=](Network& changed) {
+                setValue(changed, vertex, objective, std::get<double>(spec.parse(*text)));
+            });
+    }
+    ImGui::PopID();
+    if (button("Add a neighbour", {.icon = Icon::Plus, .size = {-FLT_MIN, 0}}))
+        edit([this, vertex](Network& changed) {
+            const double reach = std::max(length(Bounds::of(changed.positions).size()), 1e-3) /
+                                 std::sqrt(3.0 * changed.graph.vertexCount());
+            selected_ =
+                addVertex(changed, app_->layout().snapped(changed.positions[vertex] +
+                                                          polar(reach, 2.4 * changed.graph.vertexCount())));
+            toggleEdge(changed, vertex, *selected_);
+        });
+}
+
+void EditView::edit(std::function<void(Network&)> change) {
+    if (app_->layout().working())
+        return;
+    graph_->holdStill();
+    app_->later([this, change = std::move(change)] { app_->edit(change); });
+}
+
+} // namespace firebreak::views

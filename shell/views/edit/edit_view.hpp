@@ -1,0 +1,31 @@
+#pragma once
+
+#include "shell/app/app.hpp"
+#include "shell/views/graph/graph_view.hpp"
+#include "shell/views/workspace.hpp"
+
+namespace firebreak::views {
+
+class EditView {
+public:
+    EditView(app::App& app, GraphView& graph) : app_(&app), graph_(&graph) {}
+
+    Parts parts();
+
+private:
+    enum class Tool : std::uint8_t { Move, Fire, Vertex, Edge, Erase };
+
+    void drawTools();
+    void drawSetup();
+    void drawStage(const ImRect& area);
+    void drawSelection();
+    void click(Vertex vertex);
+    void edit(std::function<void(Network&)> change);
+
+    app::App* app_;
+    GraphView* graph_;
+    Tool tool_ = Tool::Move;
+    std::optional<Vertex> selected_;
+};
+
+} // namespace firebreak::views

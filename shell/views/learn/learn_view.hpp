@@ -1,0 +1,10 @@
+#pragma once
+
+#include "shell/app/lesson.hpp"
+#include "shell/views/workspace.hpp"
+
+namespace firebreak::views {
+
+Parts learnView(app::Lesson& lesson);
+
+} // namespace firebreak::views

@@ -1,0 +1,89 @@
+#include <array>
+
+#include "shell/app/wording.hpp"
+#include "shell/views/graph/camera.hpp"
+#include "shell/views/paint/svg_painter.hpp"
+#include "shell/views/sheets/sheets.hpp"
+#include "shell/views/solve/front_chart.hpp"
+#include "shell/views/solve/history_charts.hpp"
+#include "shell/views/widgets/buttons.hpp"
+#include "shell/views/widgets/panel.hpp"
+#include "shell/views/widgets/text.hpp"
+
+namespace firebreak::views {
+namespace {
+
+using Paint = std::function<void(Painter&, const ImRect&)>;
+
+bool offer(const std::string& name, bool enabled = true, std::string_view help = {}) {
+    flowOn(buttonWidth(name));
+    return button(name, {.help = help, .enabled = enabled});
+}
+
+void offerPicture(app::App& app, const std::string& label, const std::string& file, bool enabled,
+                  const Paint& paint) {
+    ImGui::Dummy({1, 0});
+    for (const std::string kind : {"SVG", "PNG"})
+        if ((kind == "SVG" || app.platform().savesPng()) &&
+            offer(std::string(label).append(" as ").append(kind), enabled))
+            app::save(app, file + (kind == "SVG" ? ".svg" : ".png"), paintSlide(paint));
+}
+
+void paintGraphSlide(app::App& app, Painter& painter, ImRect area) {
+    const app::Replay* replay = app.replay();
+    const bool learning = app.view() == View::Learn;
+    const Network& network = learning ? replay->instance().network() : app.network();
+    const std::vector<Point>& positions = learning ? network.positions : app.layout().positions();
+    const ImRect legend = cutBottom(area, gap(5));
+    paintGraphLegend(&painter, network, legend);
+    if (replay != nullptr)
+        painter.text({legend.Max.x, legend.GetCenter().y},
+                     app::describeStep(*replay) + ": " + app::describeScore(*replay),
+                     {colours().text, Font::Small, {1, 0.5F}});
+    Camera camera;
+    camera.aim(positions, area);
+    paintGraph(painter, camera.picture(network, replay, positions));
+}
+
+} // namespace
+
+void drawExportSheet(app::App& app) {
+    heading("Instance");
+    ImGui::Dummy({1, 0});
+    constexpr std::array kFormats = {"JSON", "GraphML", "Edge list", "Benchmark format"};
+    for (std::size_t format = 0; format < kFormats.size(); ++format)
+        if (offer(kFormats[format], true,
+                  format < 2 ? "Keeps everything, and loads in NetworkX."
+                             : "Keeps only part of the instance."))
+            app::saveInstance(app, static_cast<Format>(format));
+
+    const bool solved = app::hasResult(app);
+    sectionHeading("Result");
+    if (!solved)
+        paragraph("Run the solver first.", colours().muted);
+    ImGui::Dummy({1, 0});
+    constexpr std::array kFiles = {"Result as JSON", "Front as CSV", "History as CSV"};
+    for (std::size_t file = 0; file < kFiles.size(); ++file)
+        if (offer(kFiles[file], solved))
+            app::saveResult(app, static_cast<app::ResultFile>(file));
+
+    sectionHeading("Pictures for a slide");
+    offerPicture(app, "Graph", "graph", true,
+                 [&](Painter& painter, const ImRect& area) { paintGraphSlide(app, painter, area); });
+    const auto offerChart = [&](const std::string& label, const std::string& file,
+                                Chart (*make)(app::SolveDesk&)) {
+        offerPicture(app, label, file, solved && !make(*app.solving()).series.empty(),
+                     [&](Painter& painter, const ImRect& area) {
+                         Chart chart = make(*app.solving());
+                         chart.remark =
+                             chart.remark.substr(0, chart.remark.find(';')); // Nobody can click a slide.
+                         paintChart(painter, chart, area);
+                     });
+    };
+    offerChart(app.network().objectives > 1 ? "Front" : "Convergence", "front", frontChart);
+    if (app.network().objectives > 1)
+        offerChart("Hypervolume", "hypervolume", hypervolumeChart);
+    offerChart("Crossover success", "success", successChart);
+}
+
+} // namespace firebreak::views

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "shell/app/sharing.hpp"
+#include "shell/views/look.hpp"
+
+// What Share, Export and Help put in place of the view. Each draws into the current panel.
+namespace firebreak::views {
+
+enum class Appearance : std::uint8_t { System, Light, Dark };
+
+struct Preferences {
+    bool largeText = false;
+    Appearance appearance = Appearance::System;
+};
+
+void drawShareSheet(app::App& app, const app::Shared& shared);
+void drawExportSheet(app::App& app);
+void drawHelpSheet(Preferences& preferences);
+
+} // namespace firebreak::views
