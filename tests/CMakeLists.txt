@@ -1,7 +1,8 @@
 firebreak_header_library(catch catch2/catch.hpp)
 
 file(GLOB sources CONFIGURE_DEPENDS reference/*.cpp)
-add_library(firebreak_reference STATIC ${sources})
+add_library(firebreak_reference STATIC)
+firebreak_target_sources(firebreak_reference ${sources})
 target_link_libraries(firebreak_reference PUBLIC firebreak::core)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
@@ -25,6 +26,20 @@ if(TARGET firebreak_native)
   add_executable(measure bench/measure.cpp)
   target_link_libraries(measure PRIVATE firebreak_reference firebreak_native)
 endif()
+
+if(TARGET firebreak-desktop)
+  add_executable(lesson-trace tools/lesson_trace.cpp)
+  target_link_libraries(lesson-trace PRIVATE firebreak_app)
+endif()
+
+# Other builds only compile the fuzz targets, which keeps them from rotting.
+if(FIREBREAK_FUZZ)
+  add_executable(fuzz fuzz/fuzz.cpp)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(fuzz OBJECT fuzz/fuzz.cpp)
+endif()
+target_link_libraries(fuzz PRIVATE firebreak::core)
 
 # The tests that drive the built programs from outside.
 function(firebreak_script_tests folder)

@@ -142,12 +142,14 @@ Link readLink(std::string_view address) {
 
 std::string writeFragment(const Link& link) {
     std::string fragment = fmt::format("v={}", kLinkVersion);
+    Settings unlimited = link.settings; // The default for the generations depends on other settings.
+    unlimited.generations.reset();
     for (const auto& option : recipeOptions())
         if (!link.network && link.recipe.heeds(option) &&
             (option.name != "objectives" || link.recipe.objectives != Recipe().objectives))
             fragment += fmt::format("&{}={}", option.name, option.text(link.recipe));
     for (const auto& option : settingOptions())
-        if (option.get(link.settings) != option.get({}))
+        if (option.get(link.settings) != option.get(option.name == "generations" ? unlimited : Settings()))
             fragment += fmt::format("&{}={}", keyOf(option), option.text(link.settings));
     for (const auto& option : showingOptions())
         if (option.get(link.showing) != option.get({}))

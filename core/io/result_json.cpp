@@ -63,8 +63,12 @@ std::string writeResultJson(const Instance& instance, const Result& result) {
                      {"seed", result.settings.seed},      {"settings", settings},
                      {"generations", result.generations}, {"offspring", result.offspring},
                      {"seconds", result.seconds},         {"hypervolume", numberJson(result.hypervolume)}};
-    if (!HypervolumeMeter::isExact(instance.objectives()))
+    if (!HypervolumeMeter::isExact(instance.objectives()) && !hasOneGoal(result.settings, instance))
         document["hypervolume_estimated"] = true;
+    if (result.bound) {
+        document["optimal"] = result.optimal;
+        document["bound"] = numberJson(*result.bound);
+    }
     document["front"] = Json::array();
     for (const Solution& solution : result.front)
         document["front"].push_back(solutionJson(instance, solution));

@@ -6,6 +6,7 @@
 
 #include "core/io/escaping.hpp"
 #include "core/io/formats/graphml.hpp"
+#include "core/io/formats/lp_writer.hpp"
 #include "core/io/instance_json.hpp"
 #include "core/support/text.hpp"
 
@@ -86,7 +87,8 @@ Writing writeNetwork(const Network& network, Format format) {
     case Format::GraphMl: return {writeGraphMl(network), "graphml"};
     case Format::Edges: return writeEdges(network);
     case Format::Benchmark: return writeBenchmark(network);
-    case Format::Json: break;
+    case Format::Lp: return {writeLp(Instance(network)), "lp"};
+    case Format::NodeLink: break;
     }
     return {writeInstanceJson(network), "json"};
 }

@@ -6,9 +6,9 @@
 
 namespace firebreak {
 
-enum class Format : std::uint8_t { Json, GraphMl, Edges, Benchmark };
+enum class Format : std::uint8_t { NodeLink, GraphMl, Edges, Benchmark, Lp };
 
-inline constexpr std::array<std::string_view, 4> kFormatNames = {"json", "graphml", "edges", "ffp"};
+inline constexpr std::array<std::string_view, 5> kFormatNames = {"json", "graphml", "edges", "ffp", "lp"};
 
 struct Writing {
     std::string text;
@@ -16,6 +16,7 @@ struct Writing {
     std::vector<std::string> notes = {}; ///< What the format could not hold.
 };
 
+/// Throws InputError for an integer programme without an outbreak or firefighters.
 Writing writeNetwork(const Network& network, Format format);
 
 } // namespace firebreak

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "core/search/best/wall_search.hpp"
 #include "core/search/greedy.hpp"
 #include "core/search/islands.hpp"
 
@@ -16,6 +17,8 @@ std::unique_ptr<Engine> createEngine(const Instance& instance, const Settings& s
                 resources.memoryBytes);
     switch (settings.algorithm) {
     case Algorithm::Greedy: return createGreedy(instance);
+    case Algorithm::Best:
+    case Algorithm::Exact: return createWallSearch(instance, settings, shard, resources);
     case Algorithm::SimEa: break;
     }
     return createIslands(instance, settings, shard, resources);

@@ -23,7 +23,7 @@ void appendPooledRates(std::span<const Report> reports, std::vector<Tally> Repor
 
 Recorder::Recorder(const Instance& instance, Settings settings)
     : settings_(std::move(settings)), meter_(instance) {
-    for (Weights& weights : spreadWeights(settings_.subproblems, instance.objectives()))
+    for (Weights& weights : weightsOf(settings_, instance.objectives()))
         subproblems_.push_back({std::move(weights), {}, 0});
     if (!isEvolutionary(settings_.algorithm))
         return;
@@ -36,6 +36,14 @@ void Recorder::record(std::vector<Report> reports) {
     bool grew = false;
     for (Report& report : reports) {
         cutShort_ = cutShort_ || !report.complete;
+        proven_ = proven_ || report.proven;
+        bound_ = report.bound ? report.bound : bound_;
+        // Each of exact's finds is better than the last, and only the best is of interest.
+        if (settings_.algorithm == Algorithm::Exact && !report.finds.empty()) {
+            hypervolume_ = firebreak::hypervolume({report.finds.back().objectives});
+            (front_ = {}).offer(std::move(report.finds.back()));
+            report.finds.clear();
+        }
         for (Solution& find : report.finds)
             if (front_.admits(find.objectives)) {
                 meter_.add(front_, find.objectives);
@@ -66,8 +74,8 @@ Result Recorder::result(double seconds) const {
         !isEvolutionary(settings_.algorithm)
             ? 0
             : std::uint64_t{generations()} * settings_.subproblems * broodSize(settings_);
-    return {settings_,    generations(),      offspring,    seconds,
-            hypervolume_, front_.solutions(), subproblems_, history_};
+    return {settings_,          generations(), offspring, seconds, hypervolume_,
+            front_.solutions(), subproblems_,  history_,  bound_,  proven_};
 }
 
 } // namespace firebreak

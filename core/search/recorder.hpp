@@ -21,10 +21,14 @@ public:
     /// Whether the random start has been recorded. Until then the front is empty.
     bool started() const { return !front_.empty(); }
 
-    /// Whether the last generation has been recorded, or one that was cut short.
-    bool ended() const { return cutShort_ || (started() && generations() == settings_.generations); }
+    /// Whether the last generation has been recorded, or one that was cut short or proved the optimum.
+    bool ended() const {
+        return cutShort_ || proven_ || (started() && generations() == settings_.generationsInForce());
+    }
 
     std::uint32_t generations() const { return static_cast<std::uint32_t>(history_.hypervolume.size()); }
+    bool proven() const { return proven_; }
+    const std::optional<double>& bound() const { return bound_; }
     double hypervolume() const { return hypervolume_; }
     const Settings& settings() const { return settings_; }
     const Front& front() const { return front_; }
@@ -41,6 +45,8 @@ private:
     HypervolumeMeter meter_;
     double hypervolume_ = 0;
     bool cutShort_ = false;
+    bool proven_ = false;
+    std::optional<double> bound_;
     std::vector<Subproblem> subproblems_;
     History history_;
 };

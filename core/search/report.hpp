@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/operators/operator_pool.hpp"
@@ -16,6 +17,8 @@ struct Report {
     std::vector<Tally> mutations = {};
     std::vector<double> bestObjectives; ///< Those of its fittest specimen.
     std::vector<Solution> finds;        ///< Not dominated by anything that it knew of.
+    std::optional<double> bound = {};   ///< No plan has a higher fitness.
+    bool proven = false;                ///< The best found is the optimum, so the run is over.
 };
 
 } // namespace firebreak

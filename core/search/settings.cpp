@@ -11,8 +11,11 @@
 namespace firebreak {
 namespace {
 
-constexpr std::array<std::string_view, 2> kAlgorithmNames = {"simea", "greedy"};
-constexpr std::array<std::string_view, 2> kAlgorithmLabels = {"Sim-EA", "Greedy"};
+constexpr std::array<std::string_view, 4> kAlgorithmNames = {"simea", "greedy", "best", "exact"};
+constexpr std::array<std::string_view, 4> kAlgorithmLabels = {"Sim-EA", "Greedy", "Best", "Exact"};
+
+/// With one objective, more would only share the time among equal searches.
+constexpr std::uint32_t kMostEqualChains = 4;
 constexpr std::array<std::string_view, 4> kMigrationNames = {"rank", "nearest", "uniform", "none"};
 
 std::uint32_t defaultPopulation(const Settings& settings, const Instance& instance) {
@@ -28,13 +31,16 @@ std::uint32_t defaultPopulation(const Settings& settings, const Instance& instan
 const Options<Settings>& settingOptions() {
     using Kind = OptionKind;
     static const Options<Settings> options = {
-        bindOption(&Settings::algorithm, {"algorithm", "Algorithm", "The solver.", Kind::Choice, 0, 0,
-                                          kAlgorithmNames, kAlgorithmLabels}),
+        bindOption(&Settings::algorithm,
+                   {"algorithm", "Algorithm",
+                    "The paper's Sim-EA, its greedy rule, our strongest search, or one with a proof.",
+                    Kind::Choice, 0, 0, kAlgorithmNames, kAlgorithmLabels}),
         bindOption(&Settings::seed, {"seed", "Solver seed", "The same seed always gives the same result.",
                                      Kind::Whole, 0, kLargestSeed}),
-        bindOption(
-            &Settings::generations,
-            {"generations", "Generations", "How many times each subpopulation breeds.", Kind::Whole, 0, 1e6}),
+        bindOption(&Settings::generations, &Settings::generationsInForce,
+                   {"generations", "Generations",
+                    "How many times each subpopulation breeds; rounds, for best and exact.", Kind::Whole, 0,
+                    kMostGenerations}),
         bindOption(&Settings::population,
                    {"population", "Population",
                     "Specimens in each subpopulation; 0 means one for each vertex, within 100 MB.",
@@ -72,12 +78,34 @@ const Options<Settings>& settingOptions() {
                    {"fused-evaluation", "Fused evaluation",
                     "Take a SimX child's objectives from SimX's own simulation. Changes only the time.",
                     Kind::Switch}),
+        bindOption(&Settings::weights,
+                   {"weights", "Weights",
+                    "For exact: a weight for each objective. Without any, all count alike.", Kind::Numbers, 0,
+                    1e6}),
     };
     return options;
 }
 
+std::uint32_t Settings::generationsInForce() const {
+    return generations.value_or(
+        algorithm == Algorithm::Exact || (algorithm == Algorithm::Best && timeLimit > 0) ? kMostGenerations
+                                                                                         : 250);
+}
+
+std::vector<Weights> weightsOf(const Settings& settings, std::uint32_t objectives) {
+    if (settings.algorithm == Algorithm::Exact)
+        return {settings.weights.empty() ? Weights(objectives, 1) : settings.weights};
+    return spreadWeights(settings.subproblems, objectives);
+}
+
 bool heeds(Algorithm algorithm, const OptionSpec& option) {
-    return isEvolutionary(algorithm) || option.name == "algorithm";
+    const std::string_view name = option.name;
+    if (name == "weights")
+        return algorithm == Algorithm::Exact;
+    if (name == "seed" || name == "generations" || name == "time-limit")
+        return algorithm != Algorithm::Greedy;
+    return name == "algorithm" || isEvolutionary(algorithm) ||
+           (name == "subproblems" && algorithm == Algorithm::Best);
 }
 
 std::optional<std::string> populationNote(const Settings& settings, const Instance& instance) {
@@ -97,10 +125,17 @@ Settings settle(Settings settings, const Instance& instance) {
         option.read(settings, option.text(settings));
     if (settings.population == 0)
         settings.population = defaultPopulation(settings, instance);
-    if (settings.algorithm == Algorithm::Greedy) {
+    if (settings.algorithm == Algorithm::Greedy)
         settings.generations = 0;
+    if (settings.algorithm == Algorithm::Greedy || settings.algorithm == Algorithm::Exact)
         settings.subproblems = 1;
-    }
+    if (settings.algorithm == Algorithm::Best && instance.objectives() == 1)
+        settings.subproblems = std::min(settings.subproblems, kMostEqualChains);
+    if (settings.algorithm == Algorithm::Exact && !settings.weights.empty() &&
+        (settings.weights.size() != instance.objectives() ||
+         settings.weights == Weights(instance.objectives(), 0)))
+        throw InputError(fmt::format("weights must have {}, one for each objective, and not all 0",
+                                     counted(instance.objectives(), "number")));
     return settings;
 }
 

@@ -5,11 +5,12 @@
 
 #include "core/operators/operator_names.hpp"
 #include "core/problem/instance.hpp"
+#include "core/search/weights.hpp"
 #include "core/support/option.hpp"
 
 namespace firebreak {
 
-enum class Algorithm : std::uint8_t { SimEa, Greedy };
+enum class Algorithm : std::uint8_t { SimEa, Greedy, Best, Exact };
 enum class Migration : std::uint8_t { Rank, Nearest, Uniform, None };
 
 /// Everything that can change a result. The defaults are the paper's where it gives one;
@@ -17,7 +18,7 @@ enum class Migration : std::uint8_t { Rank, Nearest, Uniform, None };
 struct Settings {
     Algorithm algorithm = Algorithm::SimEa;
     std::uint64_t seed = 1;
-    std::uint32_t generations = 250;
+    std::optional<std::uint32_t> generations = {};
     std::uint32_t population = 0; ///< 0: as many as there are vertices, within kPopulationBudget.
     std::uint32_t subproblems = 20;
     double timeLimit = 0; ///< In seconds. 0: none.
@@ -30,6 +31,10 @@ struct Settings {
     Migration migration = Migration::Rank;
     double migrantShare = 0.1;
     bool fusedEvaluation = true;
+    std::vector<double> weights = {}; ///< For exact. Empty: all alike.
+
+    /// 250, but without limit for exact, and for best if it has a time limit.
+    std::uint32_t generationsInForce() const;
 
     friend bool operator==(const Settings&, const Settings&) = default;
 };
@@ -37,6 +42,17 @@ struct Settings {
 const Options<Settings>& settingOptions();
 
 inline bool isEvolutionary(Algorithm algorithm) { return algorithm == Algorithm::SimEa; }
+
+/// Whether a run looks for one best plan, and not for a front.
+inline bool hasOneGoal(const Settings& settings, const Instance& instance) {
+    return instance.objectives() == 1 || settings.algorithm == Algorithm::Exact;
+}
+
+/// The weighting of each subproblem. `settings` must be settled.
+std::vector<Weights> weightsOf(const Settings& settings, std::uint32_t objectives);
+
+/// A run with this many generations goes on until its time is up or it has a proof.
+inline constexpr std::uint32_t kMostGenerations = 1'000'000;
 
 /// Whether `algorithm` takes any notice of a setting.
 bool heeds(Algorithm algorithm, const OptionSpec& option);

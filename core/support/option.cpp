@@ -1,6 +1,7 @@
 #include "core/support/option.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
@@ -57,6 +58,13 @@ OptionValue OptionSpec::parse(std::string_view text) const {
         break;
     case OptionKind::Choice: return std::string(findChoice(*this, text));
     case OptionKind::Choices: return findChoices(*this, text);
+    case OptionKind::Numbers: {
+        std::vector<double> numbers;
+        for (const auto piece : trim(text).empty() ? std::vector<std::string_view>() : split(text, ','))
+            if (!inRange(numbers.emplace_back(parseNumber(trim(piece)).value_or(NAN))))
+                refuse(*this, text);
+        return numbers;
+    }
     }
     refuse(*this, text);
 }
@@ -66,6 +74,8 @@ std::string OptionSpec::expectation() const {
     case OptionKind::Switch: return "on or off";
     case OptionKind::Whole: return fmt::format("a whole number from {:.0f} to {:.0f}", least, most);
     case OptionKind::Number: return fmt::format("a number from {} to {}", least, most);
+    case OptionKind::Numbers:
+        return fmt::format("numbers from {} to {}, with commas between them", least, most);
     case OptionKind::Choice:
         return fmt::format("{}{}", choices.size() > 1 ? "one of " : "", join(choices, ", "));
     case OptionKind::Choices: return fmt::format("one or more of {}", join(choices, ", "));
@@ -86,6 +96,11 @@ std::string formatOption(const OptionValue& value) {
         std::string operator()(double number) const { return fmt::format("{}", number); }
         std::string operator()(const std::string& name) const { return name; }
         std::string operator()(const Names& names) const { return join(names, ","); }
+        std::string operator()(const std::vector<double>& numbers) const {
+            Names texts;
+            std::transform(numbers.begin(), numbers.end(), std::back_inserter(texts), *this);
+            return join(texts, ",");
+        }
     };
     return std::visit(Formatter{}, value);
 }

@@ -12,7 +12,8 @@ namespace detail {
 /// Converts between a member's type and OptionValue. An enum indexes `spec.choices`.
 template <class T>
 OptionValue toOptionValue(const OptionSpec& spec, const T& member) {
-    if constexpr (std::is_same_v<T, bool> || std::is_same_v<T, double>) {
+    if constexpr (std::is_same_v<T, bool> || std::is_same_v<T, double> ||
+                  std::is_same_v<T, std::vector<double>>) {
         return member;
     } else if constexpr (std::is_integral_v<T>) {
         return std::uint64_t{member};
@@ -29,7 +30,8 @@ OptionValue toOptionValue(const OptionSpec& spec, const T& member) {
 
 template <class T>
 T fromOptionValue(const OptionSpec& spec, const OptionValue& value) {
-    if constexpr (std::is_same_v<T, bool> || std::is_same_v<T, double>) {
+    if constexpr (std::is_same_v<T, bool> || std::is_same_v<T, double> ||
+                  std::is_same_v<T, std::vector<double>>) {
         return std::get<T>(value);
     } else if constexpr (std::is_integral_v<T>) {
         return static_cast<T>(std::get<std::uint64_t>(value));

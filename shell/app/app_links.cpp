@@ -14,7 +14,7 @@ void describeSolving(const SolveDesk& desk, Link& link) {
         link.showing.run = true;
         // A run that was cut short is repeated up to the same generation.
         const std::uint32_t done = run->progress().generations();
-        if (run->ended() && done < run->progress().settings().generations) {
+        if (run->ended() && !run->progress().ended()) {
             link.settings.generations = done;
             link.settings.timeLimit = 0;
         }

@@ -144,7 +144,8 @@ void Game::listContenders() {
 std::unique_ptr<Run> Game::consult(const std::shared_ptr<const Instance>& instance) {
     std::unique_ptr<Run> run;
     notices_->attempt([&] {
-        run = std::make_unique<Run>(*platform_, instance, Settings{.timeLimit = 3});
+        run = std::make_unique<Run>(
+            *platform_, instance, Settings{.algorithm = Algorithm::Best, .generations = 100, .timeLimit = 3});
         run->resume();
     });
     return run;

@@ -12,7 +12,7 @@ namespace firebreak::app {
 namespace {
 
 /// With this added, seed 0 shows all four rules, and a child that beats both parents.
-constexpr std::uint64_t kSeedOffset = 0;
+constexpr std::uint64_t kSeedOffset = 525;
 
 constexpr std::array<std::string_view, 10> kHowTheyWork = {
     "CX starts at a random position and follows one cycle: from B's gene there to where A has it, and so on. "

@@ -20,7 +20,7 @@ void Run::update() {
     tick();
     auto [generations, failure] = job_->poll();
     std::move(generations.begin(), generations.end(), std::back_inserter(waiting_));
-    for (; !waiting_.empty() && wantsMore(); waiting_.pop_front())
+    for (; !waiting_.empty() && wantsMore() && !recorder_.ended(); waiting_.pop_front())
         record(std::move(waiting_.front()));
 
     const double limit = recorder_.settings().timeLimit;
@@ -37,9 +37,9 @@ void Run::update() {
 std::optional<double> Run::secondsLeft() const {
     const Settings& settings = recorder_.settings();
     const double done = recorder_.generations();
-    if (ended() || done == 0)
+    if (ended() || done == 0 || (isOpenEnded() && settings.timeLimit == 0))
         return std::nullopt;
-    const double left = seconds_ * (settings.generations - done) / done;
+    const double left = seconds_ * (settings.generationsInForce() - done) / done;
     return settings.timeLimit > 0 ? std::min(left, settings.timeLimit - seconds_) : left;
 }
 

@@ -24,9 +24,9 @@ public:
     /// Throws InputError for bad settings or a run that cannot fit. It aims at the random start only.
     Run(Platform& platform, const std::shared_ptr<const Instance>& instance, const Settings& settings);
 
-    void resume() { aimAt(recorder_.settings().generations); }
+    void resume() { aimAt(recorder_.settings().generationsInForce()); }
     void pause() { aimAt(recorder_.generations()); }
-    void stepOnce() { aimAt(std::min(target_ + 1, recorder_.settings().generations)); }
+    void stepOnce() { aimAt(std::min(target_ + 1, recorder_.settings().generationsInForce())); }
     void stop() { end(State::Stopped); }
 
     /// Records what the solver has sent.
@@ -43,6 +43,17 @@ public:
     /// The time spent running, without pauses.
     double seconds() const { return seconds_; }
     std::optional<double> secondsLeft() const;
+
+    /// Whether only time or a proof will end it.
+    bool isOpenEnded() const {
+        return !isEvolutionary(requested_.algorithm) && recorder_.settings().generations == kMostGenerations;
+    }
+
+    /// The last generation, as far as is known.
+    std::uint32_t length() const {
+        return isOpenEnded() || recorder_.proven() ? recorder_.generations()
+                                                   : recorder_.settings().generationsInForce();
+    }
 
     /// Empty until the random start has been recorded.
     const std::vector<Snapshot>& snapshots() const { return snapshots_; }

@@ -135,7 +135,7 @@ void SolveDesk::follow(double seconds, bool smooth) {
     *followedFor_ += smooth ? seconds : kShortestShowSeconds;
     const double share = std::min(1.0, *followedFor_ / kShortestShowSeconds);
     const Recorder& progress = run_->progress();
-    const double paced = share * share * share * progress.settings().generations;
+    const double paced = share * share * share * run_->length();
     shownGeneration_ = std::min({progress.generations(), static_cast<std::uint32_t>(paced), followUpTo_});
     showBestPlan();
     if (run_->ended() && shownGeneration_ == std::min(progress.generations(), followUpTo_)) {

@@ -31,9 +31,12 @@ std::string describeRules(const Instance& instance) {
 std::string describeProgress(const Run& run) {
     switch (run.state()) {
     case Run::State::Running:
+        if (run.isOpenEnded() && !run.secondsLeft())
+            return formatDuration(std::ceil(run.seconds())) + " so far";
         return run.secondsLeft() ? formatDuration(std::ceil(*run.secondsLeft())) + " left" : "Starting";
     case Run::State::Paused: return "Paused";
-    case Run::State::Finished: return "Finished in " + formatDuration(run.seconds());
+    case Run::State::Finished:
+        return (run.progress().proven() ? "Proven best in " : "Finished in ") + formatDuration(run.seconds());
     case Run::State::Stopped: return "Stopped";
     case Run::State::Failed: break;
     }

@@ -24,6 +24,7 @@ Flag flagFor(const OptionSpec& spec, std::string_view defaultText) {
     case OptionKind::Whole: break;
     case OptionKind::Number: flag.valueName = "X"; break;
     case OptionKind::Choice: flag.valueName = join(spec.choices, "|"); break;
+    case OptionKind::Numbers: flag.valueName = "X,..."; break;
     case OptionKind::Choices: flag.valueName = "NAME,..."; break;
     }
     if (!defaultText.empty())

@@ -9,7 +9,7 @@ namespace {
 
 constexpr OptionSpec kTo = {"to", "", "The format to write.", OptionKind::Choice, 0, 0, kFormatNames};
 
-int run(const Arguments& arguments) {
+int runConvert(const Arguments& arguments) {
     const std::string name = formatOption(arguments.parse(kTo).value_or(std::string("json")));
     const auto format =
         static_cast<Format>(std::find(kFormatNames.begin(), kFormatNames.end(), name) - kFormatNames.begin());
@@ -31,7 +31,7 @@ Command convertCommand() {
             "  firebreak convert er-100.json --to graphml",
             true,
             flags,
-            run};
+            runConvert};
 }
 
 } // namespace firebreak::cli

@@ -19,7 +19,7 @@ std::string describeDefault(const Option<Recipe>& option) {
     return small == large ? small : small + ", or " + large + " above 250 vertices";
 }
 
-int run(const Arguments& arguments) {
+int runGenerate(const Arguments& arguments) {
     arguments.parse(kPreset);
     Recipe recipe;
     arguments.applyTo(recipe, recipeOptions());
@@ -41,7 +41,7 @@ Command generateCommand() {
             "  firebreak generate --n 500 --degree 4 --outbreaks 2 --firefighters 3 --objectives 1",
             false,
             flags,
-            run};
+            runGenerate};
 }
 
 } // namespace firebreak::cli

@@ -6,7 +6,7 @@
 namespace firebreak::cli {
 namespace {
 
-int run(const Arguments& arguments) {
+int runLink(const Arguments& arguments) {
     Link link = loadSource(arguments);
     link.resolve();
     arguments.applyTo(link.settings, settingOptions());
@@ -38,7 +38,7 @@ Command linkCommand() {
             "  firebreak link er-100.json --generations 50 --run",
             true,
             flags,
-            run};
+            runLink};
 }
 
 } // namespace firebreak::cli

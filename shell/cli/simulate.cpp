@@ -8,7 +8,7 @@
 namespace firebreak::cli {
 namespace {
 
-int run(const Arguments& arguments) {
+int runSimulate(const Arguments& arguments) {
     const Instance instance = loadInput(arguments).instance;
     const std::vector<Vertex> order = flaggedVertices(arguments, "defend", instance.network());
     const Fire fire = burnWithOrder(instance, order);
@@ -39,7 +39,7 @@ Command simulateCommand() {
             "  firebreak simulate er-100.json --defend '' --burning 0,1",
             true,
             flags,
-            run};
+            runSimulate};
 }
 
 } // namespace firebreak::cli

@@ -31,12 +31,12 @@ Result runWithProgress(Solver& run) {
     const Recorder& progress = run.progress();
     ProgressBar bar;
     while (run.step([] { return caughtSignal != 0; }))
-        bar.show(progress.generations(), progress.settings().generations, run.seconds(),
+        bar.show(progress.generations(), progress.settings().generationsInForce(), run.seconds(),
                  progress.settings().timeLimit);
     return run.result();
 }
 
-int run(const Arguments& arguments) {
+int runSolve(const Arguments& arguments) {
     Resources resources = machineResources();
     if (const auto threads = arguments.parse(kThreads))
         resources.threads = static_cast<std::uint32_t>(std::get<std::uint64_t>(*threads));
@@ -53,8 +53,8 @@ int run(const Arguments& arguments) {
     Solver search(instance, settings, resources);
     const Result result = runWithProgress(search);
     if (caughtSignal != 0)
-        warn(fmt::format("stopped after {} of {} generations; this is the best so far", result.generations,
-                         settings.generations));
+        warn(fmt::format("stopped after {}; this is the best so far",
+                         counted(result.generations, "generation")));
     writeFile(arguments.output,
               arguments.wantsSummary() ? summarise(instance, result) : writeResultJson(instance, result));
     return 0;
@@ -72,11 +72,11 @@ Command solveCommand() {
             "Search for the best plans. Ctrl-C stops and writes the best so far.",
             "  firebreak solve er-100.json -o result.json\n"
             "  firebreak generate --n 250 | firebreak solve - --crossovers PMX,SimX --seed 3\n"
-            "  firebreak solve 50_ep0.1_0_gilbert_1.in --firefighters 3\n"
+            "  firebreak solve roads.csv --burning Lyon --firefighters 3 --algorithm best --time-limit 2\n"
             "  firebreak solve 'index.html#v=1&model=er&n=100&seed=7'",
             true,
             flags,
-            run};
+            runSolve};
 }
 
 } // namespace firebreak::cli

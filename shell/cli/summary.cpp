@@ -56,7 +56,12 @@ std::string summarise(const Instance& instance, const Result& result) {
     if (isEvolutionary(result.settings.algorithm))
         text += fmt::format("{} and {} offspring in {}\n", counted(result.generations, "generation"),
                             withThousands(result.offspring), formatDuration(result.seconds));
-    if (instance.objectives() > 1)
+    if (result.bound)
+        text += result.optimal
+                    ? fmt::format("Proven optimal in {}\n", formatDuration(result.seconds))
+                    : fmt::format("Not proven optimal: {:.7g} is saved, and no plan saves more than {:.7g}\n",
+                                  result.subproblems[0].best, *result.bound);
+    if (!hasOneGoal(result.settings, instance))
         text +=
             fmt::format("{} on the front, hypervolume {}{:.7g}\n", counted(result.front.size(), "plan"),
                         HypervolumeMeter::isExact(instance.objectives()) ? "" : "about ", result.hypervolume);

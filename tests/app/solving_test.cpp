@@ -101,7 +101,7 @@ TEST_CASE_METHOD(Solving, "bad input leaves the work as it was") {
     refused("degree must be at most 4");
     app.setRecipeOption(*findOption(recipeOptions(), "n"), "many");
     refused("\"many\"");
-    app.setRecipeOption(*findOption(recipeOptions(), "n"), "2000000");
+    app.setRecipeOption(*findOption(recipeOptions(), "n"), "900000");
     refused("command line");
     app.setSetting(*findOption(settingOptions(), "crossovers"), "");
     refused("crossovers");

@@ -1,7 +1,8 @@
-// The native measurements of bench.mjs. Each command prints one JSON object.
+// The native measurements of the benchmarks. Each command prints one JSON object.
 //
 //   measure solve FILE SETTINGS plain|INSTRUCTIONS THREADS
 //   measure operators FILE
+//   measure replay FILE FIREFIGHTERS PLAN
 #include <sys/resource.h>
 
 #include <chrono>
@@ -15,6 +16,7 @@
 #include "core/search/nursery.hpp"
 #include "core/search/solver.hpp"
 #include "shell/native/files.hpp"
+#include "tests/reference/plain_fire.hpp"
 #include "tests/reference/plain_sim_ea.hpp"
 
 namespace {
@@ -122,12 +124,29 @@ void measureOperators(const Instance& instance) {
     fmt::print("{{{}}}\n", join(rows, ",\n"));
 }
 
+/// `text` is a plan as JSON, with vertices by number.
+void replay(const Instance& instance, std::string_view text) {
+    Plan plan;
+    for (const std::string_view step : split(text.substr(1), '[')) {
+        plan.emplace_back();
+        for (const std::string_view vertex : split(step.substr(0, step.find(']')), ','))
+            if (const auto number = parseWhole(vertex))
+                plan.back().push_back(static_cast<Vertex>(*number));
+    }
+    fmt::print(R"({{"saved": {}}})", plain::replay(instance, {plan.begin() + 1, plan.end()})[0]);
+}
+
 } // namespace
 
 int main(int argc, char** argv) try {
     const std::vector<std::string> words(argv + 1, argv + argc);
-    const Instance instance(readNetwork(readFile(words.at(1))).network);
-    if (words[0] == "operators")
+    Network network = readNetwork(readFile(words.at(1))).network;
+    if (words[0] == "replay")
+        network.firefighters = std::stoul(words.at(2));
+    const Instance instance(network);
+    if (words[0] == "replay")
+        replay(instance, words.at(3));
+    else if (words[0] == "operators")
         measureOperators(instance);
     else
         measureSolve(instance, readSettingsJson(words.at(2)), words.at(3),

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { json, timeless, until } from "../support/programs.mjs";
-import { pageTests } from "../support/browser.mjs";
+import { pageTests, still } from "../support/browser.mjs";
 
 const test = pageTests();
-const still = { reducedMotion: "reduce" };
+
 
 test("Run gives the command line's result", async (open) => {
   const tab = await open();
@@ -52,11 +52,11 @@ test("a run can be stepped, resumed and stopped, and keeps the best so far", asy
 
 test("a worker that dies or runs out of memory leaves a message and the best so far", async (open) => {
   const outOfMemory = () => {
-    MessagePort.prototype.postMessage = () => new ArrayBuffer(2 ** 52);
+    MessagePort.prototype.postMessage = () => new ArrayBuffer(2 ** 45);
   };
   for (const [sabotage, cause] of [
     [() => void setTimeout(() => self.close(), 100), /a worker died/],
-    [outOfMemory, /allocation failed/],
+    [outOfMemory, /solver stopped: .*array buffer/i],
   ]) {
     const tab = await open("#v=1&n=400&seed=1&generations=1000000", { processors: 2, ...still });
     await tab.click("One generation");

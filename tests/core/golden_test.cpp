@@ -31,6 +31,20 @@ TEST_CASE("recipes give their golden instances") {
           "717135e0712c33c0");
 }
 
+TEST_CASE("the other models give their golden instances") {
+    CHECK(instanceDigest({.model = Model::BarabasiAlbert, .n = 200}) == "af3eb3ffc213a49a");
+    CHECK(instanceDigest({.model = Model::Geometric, .n = 200}) == "efc7d4f1630d6f2c");
+    CHECK(instanceDigest({.model = Model::Grid, .n = 200, .outbreaks = 3}) == "19d6eb507df03205");
+    CHECK(instanceDigest({.model = Model::Tree, .n = 200}) == "aa31a37060d38d54");
+}
+
+TEST_CASE("best gives its golden results") {
+    CHECK(runDigest({.n = 50}, {.algorithm = Algorithm::Best, .generations = 3}, fastestInstructionSet()) ==
+          "f9ab2d4df7504548");
+    CHECK(runDigest({.n = 300, .objectives = 1}, {.algorithm = Algorithm::Best, .generations = 2},
+                    fastestInstructionSet()) == "71966d7be7b9523a");
+}
+
 TEST_CASE("runs give their golden results") {
     const InstructionSet on = GENERATE(from_range(availableInstructionSets()));
     CAPTURE(nameOf(on));

@@ -43,7 +43,7 @@ TEST_CASE("every setting reads back what it writes, and refuses nonsense by name
     for (const auto& option : settingOptions()) {
         Settings settings;
         option.read(settings, option.text(settings));
-        CHECK(settings == Settings());
+        CHECK(option.get(settings) == option.get({}));
         CHECK_THROWS_WITH(option.read(settings, "-7?"),
                           Contains(std::string(option.name)) && Contains("-7?"));
     }

@@ -170,7 +170,7 @@ Outcome simEa(const Instance& instance, const Settings& settings) {
             {instance, settled, outcome.front, weights[index], breedingStream(settled.seed, index)});
         islands.back().seed();
     }
-    for (std::uint32_t generation = 1; generation <= settled.generations; ++generation) {
+    for (std::uint32_t generation = 1; generation <= settled.generationsInForce(); ++generation) {
         std::vector<Group> migrants(islands.size());
         for (std::uint32_t index = 0; index < islands.size(); ++index)
             if (const auto source = routes.source(index, generation))

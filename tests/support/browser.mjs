@@ -11,6 +11,9 @@ import { built, until } from "./programs.mjs";
 
 const { chromium } = createRequire(new URL("../../web/", import.meta.url))("playwright-core");
 
+/** Without animations, which software rendering makes slow. */
+export const still = { reducedMotion: "reduce" };
+
 const TYPES = { html: "text/html", js: "text/javascript", svg: "image/svg+xml" };
 
 /** Under a sub-path and with no special headers, as a plain static host would. */

@@ -25,6 +25,18 @@ Instance randomInstance(Random& random, std::uint32_t mostVertices) {
                      .seed = random.below(1'000'000)});
 }
 
+Network awkwardNetwork(Random& random) {
+    Network network = generate({.n = 12, .outbreaks = 2, .seed = random.below(1000)}).network();
+    network.ids = {7,         "7",    "",         "<script>", "%s%n",    "##x",
+                   "a,\"b\"", "=1+1", " é\n\x01", INT64_MIN,  INT64_MAX, "firebreak-1"};
+    for (Vertex vertex = 0; vertex < 12; ++vertex) {
+        network.labels.emplace_back(vertex % 3 == 0 ? "<script> & \"Ж\"" : "");
+        network.positions.push_back({random.uniform(), -1e9 * random.uniform()});
+    }
+    network.values[0] = random.uniform() * 1e-200;
+    return network;
+}
+
 Order randomOrder(std::uint32_t length, Random& random) {
     Order order(length);
     std::iota(order.begin(), order.end(), 0);

@@ -16,6 +16,9 @@ Instance makeInstance(std::uint32_t vertexCount, const std::vector<Edge>& edges,
 /// Anything from one vertex to `mostVertices`, from no edges to dense, with one to three objectives.
 Instance randomInstance(Random& random, std::uint32_t mostVertices = 40);
 
+/// Has every optional part, with names and numbers that are hard to store.
+Network awkwardNetwork(Random& random);
+
 Order randomOrder(std::uint32_t length, Random& random);
 
 /// FNV-1a, in hexadecimal.

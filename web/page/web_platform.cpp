@@ -1,6 +1,7 @@
 #include "web/page/web_platform.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <emscripten/emscripten.h>
 
@@ -44,8 +45,9 @@ private:
 /// The fewest that are as fast as any number. A small generation is over before a message can cross.
 std::uint32_t workersFor(const Instance& instance, const Settings& settings, std::uint32_t processors) {
     constexpr double kLeastGenesEach = 150'000;
-    const double genes =
-        static_cast<double>(instance.vertexCount()) * settings.population * settings.subproblems;
+    const double genes = !isEvolutionary(settings.algorithm) ? HUGE_VAL
+                                                             : static_cast<double>(instance.vertexCount()) *
+                                                                   settings.population * settings.subproblems;
     const auto most = static_cast<std::uint32_t>(
         std::clamp<double>(genes / kLeastGenesEach, 1, std::min(processors, kMostWorkers)));
     const std::uint32_t subproblemsEach = (settings.subproblems + most - 1) / most;

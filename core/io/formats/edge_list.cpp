@@ -34,7 +34,8 @@ VertexId idOf(std::string_view field) {
 
 class EdgeListReader {
 public:
-    explicit EdgeListReader(std::string_view text) : text_(text), table_(text) {}
+    EdgeListReader(std::string_view text, bool mayHaveCounts)
+        : text_(text), table_(text), mayHaveCounts_(mayHaveCounts) {}
 
     Reading read() {
         readComments();
@@ -45,16 +46,23 @@ public:
         refuseMatrix(sample);
         // A first row that may be a line of counts is held back until the rest is known.
         Row first;
-        if (!headed_ && sample.size() > 1 && countsIn(sample[0]))
+        if (const auto counts = countsIn(sample[0]); mayHaveCounts_ && !headed_ && sample.size() > 1 &&
+                                                     counts && counts->first > 1 &&
+                                                     4 * counts->second >= sample.size())
             table_.next(first);
         const Row& model = sample[first.fields.empty() ? 0 : 1];
         for (Row row; table_.next(row);) {
             checkWidth(row, model);
             addEdge(row);
         }
-        if (!first.fields.empty())
-            settle(first);
-        else if (declaredVertices_)
+        if (!first.fields.empty() && !takeAsCounts(first)) {
+            // Again from the top, so that the vertices keep their order.
+            Reading reading = EdgeListReader(text_, false).read();
+            if (!doubt_.empty())
+                reading.notes.push_back(doubt_);
+            return reading;
+        }
+        if (declaredVertices_)
             addIsolated(*declaredVertices_);
         Reading reading = builder_.finish();
         doubtFirstRow(reading, sample[0]);
@@ -218,7 +226,7 @@ private:
     }
 
     /// Decides whether the first row gave the numbers of vertices and edges, or was an edge.
-    void settle(const Row& first) {
+    bool takeAsCounts(const Row& first) {
         const auto [vertices, edges] = *countsIn(first);
         const bool edgesFit = edges == builder_.edgesListed() || 2 * edges == builder_.edgesListed();
         const bool allSeen = vertices == builder_.vertexCount();
@@ -231,14 +239,13 @@ private:
             builder_.note(fmt::format("line {} gives the numbers of vertices and edges, and is not an edge",
                                       first.line));
             expect(vertices, edges);
-            return addIsolated(vertices);
+            return true;
         }
         if (strangers && (allSeen || edgesFit || (verticesFit && edges > vertices)))
-            builder_.note(fmt::format("line {} was read as an edge: as a header it would say {} vertices and "
-                                      "{} edges, but the rest has {} and {}",
-                                      first.line, vertices, edges, builder_.vertexCount(),
-                                      builder_.edgesListed()));
-        addEdge(first);
+            doubt_ = fmt::format("line {} was read as an edge: as a header it would say {} vertices and {} "
+                                 "edges, but the rest has {} and {}",
+                                 first.line, vertices, edges, builder_.vertexCount(), builder_.edgesListed());
+        return false;
     }
 
     /// An unknown header over named vertices cannot be told from an edge, except that it stands alone.
@@ -253,6 +260,8 @@ private:
 
     std::string_view text_;
     Table table_;
+    bool mayHaveCounts_;
+    std::string doubt_;
     Builder builder_;
     std::array<std::size_t, 2> columns_ = {0, 1};
     std::size_t width_ = 0; ///< Of the header, if there is one.
@@ -270,7 +279,7 @@ Reading readEdgeList(std::string_view text) {
         lines > kMostEdges + 1000)
         throw InputError(fmt::format("the file has {} lines; the limit is {} edges", withThousands(lines),
                                      withThousands(kMostEdges)));
-    return EdgeListReader(text).read();
+    return EdgeListReader(text, true).read();
 }
 
 } // namespace firebreak

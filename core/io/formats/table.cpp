@@ -40,6 +40,9 @@ Table::Table(std::string_view text) : rest_(text) {
         rest_.remove_prefix(5);
         return;
     }
+    if (Lines first(text, "#"); first.next() && first.text().ends_with('}') && first.words().size() > 2 &&
+                                first.words()[2].starts_with('{'))
+        return; // The commas are in NetworkX's dictionary.
     for (const char separator : {'\t', ';', ',', '|', ' '}) {
         separator_ = separator;
         if (splitsWell())
@@ -114,9 +117,7 @@ void Table::readRow(Row& row) {
             readQuoted(field, row.line);
         const char* start = rest_.data();
         skip([&](char character) { return character != '\n' && !isSeparator(character); });
-        const std::string_view bare = trim({start, static_cast<std::size_t>(rest_.data() - start)});
-        field += bare.substr(
-            0, row.fields.size() == 1 && bare.find(" {'") != std::string_view::npos ? 0 : bare.size());
+        field += trim({start, static_cast<std::size_t>(rest_.data() - start)});
         if (!rest_.empty() && isSeparator(rest_[0]))
             rest_.remove_prefix(1);
     }

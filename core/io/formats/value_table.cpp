@@ -116,7 +116,9 @@ private:
         const std::vector<Row> sample = table_.peek(200);
         for (std::size_t column = 0; names.empty() && column < header_.fields.size(); ++column) {
             const bool hasDigits = std::any_of(sample.begin(), sample.end(), [&](const Row& row) {
-                return row[column].find_first_of("0123456789") <= 1 || numberIn(row[column]);
+                return row[column].find_first_of("0123456789") <= 1 ||
+                       equalIgnoringCase(row[column], "nan") || equalIgnoringCase(row[column], "inf") ||
+                       equalIgnoringCase(row[column], "infinity");
             });
             if (column != idColumn_ && hasDigits && !header_[column].empty() &&
                 !equalIgnoringCase(header_[column], "label"))

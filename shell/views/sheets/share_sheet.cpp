@@ -52,7 +52,7 @@ void drawShareSheet(app::App& app, const app::Shared& shared) {
     }
     if (button("Save the instance as a file",
                {.emphasis = length == 0 || length > kSafeLinkLength ? Emphasis::Primary : Emphasis::Normal}))
-        app::saveInstance(app, Format::Json);
+        app::saveInstance(app, Format::NodeLink);
     if (!shared.qrCode.empty())
         drawQrCode(shared.qrCode);
 }

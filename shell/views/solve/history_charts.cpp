@@ -38,7 +38,7 @@ Series lineOf(app::SolveDesk& desk, const std::string& name, const std::vector<d
 
 Chart byGeneration(const app::SolveDesk& desk, std::string title) {
     const Recorder& progress = desk.run()->progress();
-    const double last = desk.underWay() ? progress.settings().generations : progress.generations();
+    const double last = desk.underWay() ? desk.run()->length() : progress.generations();
     Chart chart{std::move(title), "", {.label = "Generation", .high = last, .whole = true}};
     if (desk.shownGeneration() < progress.generations() && !desk.replayingHistory())
         chart.cursor = desk.shownGeneration();
@@ -55,18 +55,23 @@ Chart hypervolumeChart(app::SolveDesk& desk) {
     if (desk.shownGeneration() > 0)
         chart.remark = (HypervolumeMeter::isExact(desk.replay().instance().objectives()) ? "" : "about ") +
                        app::formatValue(values[desk.shownGeneration() - 1]);
-    chart.y = Axis::around("Volume", values.front(), values.back());
+    const auto [lowest, highest] = std::minmax_element(values.begin(), values.end());
+    chart.y = Axis::around("Volume", *lowest, *highest);
     chart.series.emplace_back(lineOf(desk, chart.title, values, colours().accent, 2)).name.clear();
     return chart;
 }
 
 Chart convergenceChart(app::SolveDesk& desk) {
     if (!hasHistory(desk))
-        return {"Convergence", "Press Run to watch the best plan improve."};
+        return {"Convergence", desk.shownSnapshot() == nullptr ? "Press Run to watch the best plan improve."
+                                                               : "This plan was found at once."};
     // With one objective, the hypervolume is the best value.
     const History& history = desk.run()->progress().history();
     Chart chart = byGeneration(desk, "Convergence");
     chart.y = Axis::around("Value saved", history.medianBest.front(), history.hypervolume.back());
+    if (const auto& bound = desk.run()->progress().bound())
+        chart.remark =
+            desk.run()->progress().proven() ? "proven optimal" : "at most " + app::formatValue(*bound);
     chart.series = {lineOf(desk, "Median subpopulation", history.medianBest, colours().faint, 1.5F),
                     lineOf(desk, "Best", history.hypervolume, colours().accent, 2)};
     return chart;

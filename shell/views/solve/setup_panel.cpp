@@ -15,7 +15,7 @@ namespace {
 void drawGenerationSlider(app::SolveDesk& desk, std::uint32_t planned) {
     const app::Run* run = desk.run();
     const std::uint32_t done = run != nullptr ? run->progress().generations() : 0;
-    const std::uint32_t total = run != nullptr ? run->progress().settings().generations : planned;
+    const std::uint32_t total = run != nullptr ? run->length() : planned;
     if (const auto generation =
             slider("Generation", desk.shownGeneration(), total,
                    {-controlHeight() - gap(1), colours().accent, static_cast<double>(done)}))
@@ -59,14 +59,14 @@ void drawRunControls(app::App& app) {
                         .size = square,
                         .labelled = false}))
         desk.stop();
-    drawGenerationSlider(desk, app.settings().generations);
+    drawGenerationSlider(desk, app.settings().generationsInForce() % kMostGenerations);
 }
 
 void drawSolverSettings(app::App& app) {
     if (app.solving()->underWay())
         paragraph("Changes apply to the next run.", colours().muted, Font::Small);
     for (const auto& option : settingOptions())
-        if (const auto text = heeds(app.settings().algorithm, option)
+        if (const auto text = heeds(app.settings().algorithm, option) && option.name != "algorithm"
                                   ? optionRow(option, option.get(app.settings()))
                                   : std::nullopt)
             app.setSetting(option, *text);

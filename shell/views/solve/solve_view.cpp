@@ -10,6 +10,7 @@
 #include "shell/views/solve/history_charts.hpp"
 #include "shell/views/solve/setup_panel.hpp"
 #include "shell/views/widgets/buttons.hpp"
+#include "shell/views/widgets/option_row.hpp"
 #include "shell/views/widgets/panel.hpp"
 #include "shell/views/widgets/text.hpp"
 
@@ -19,6 +20,9 @@ namespace {
 void drawSetup(app::App& app) {
     drawInstanceControls(app);
     sectionHeading("Solver");
+    const auto& algorithm = *findOption(settingOptions(), "algorithm");
+    if (const auto text = optionRow(algorithm, algorithm.get(app.settings())))
+        app.setSetting(algorithm, *text);
     if (!Workspace::isNarrow())
         drawRunControls(app);
     if (disclosure("Settings"))
@@ -60,10 +64,13 @@ void drawResults(app::App& app) {
     const float height =
         std::max(ImGui::GetContentRegionAvail().y, dp(600)) - 2 * ImGui::GetStyle().ItemSpacing.y;
     const bool single = app.network().objectives == 1;
-    plot(frontChart(*app.solving()), std::floor(height * (single ? 0.55F : 0.43F)));
+    const app::Run* run = app.solving()->run();
+    const bool breeds = isEvolutionary((run != nullptr ? run->requested() : app.settings()).algorithm);
+    plot(frontChart(*app.solving()), std::floor(height * (single || !breeds ? 0.55F : 0.43F)));
     if (!single)
-        plot(hypervolumeChart(*app.solving()), std::floor(height * 0.23F));
-    plot(successChart(*app.solving()), std::floor(height * (single ? 0.45F : 0.34F)));
+        plot(hypervolumeChart(*app.solving()), std::floor(height * (breeds ? 0.23F : 0.45F)));
+    if (breeds)
+        plot(successChart(*app.solving()), std::floor(height * (single ? 0.45F : 0.34F)));
 }
 
 } // namespace

@@ -33,7 +33,7 @@ std::optional<std::string> numberField(const OptionSpec& spec, const OptionValue
     screen().box({corner, corner + ImVec2(width, controlHeight())}, colours().field, cornerRadius());
 
     std::string text = formatOption(value);
-    ImGui::SetNextItemWidth(width - 2 * stepper.x);
+    ImGui::SetNextItemWidth(spec.kind == OptionKind::Numbers ? width : width - 2 * stepper.x);
     ImGui::InputText("##value", &text, ImGuiInputTextFlags_AutoSelectAll);
     ImGui::RenderNavHighlight(itemArea(), ImGui::GetItemID());
     noteControl(std::string(spec.label), itemArea());
@@ -43,6 +43,8 @@ std::optional<std::string> numberField(const OptionSpec& spec, const OptionValue
 
     ImGui::PushItemFlag(ImGuiItemFlags_NoTabStop, true);
     for (const int direction : {-1, 1}) {
+        if (spec.kind == OptionKind::Numbers)
+            break;
         const std::string next = stepped(spec, value, direction);
         ImGui::SameLine(0, 0);
         if (iconButton(fmt::format("{} {}", spec.label, direction < 0 ? "down" : "up"),

@@ -77,7 +77,9 @@ TEST_CASE("a graph too large for 16-bit genes gives the plain solver's result") 
 
 TEST_CASE("neither threads nor shards change a result") {
     const Instance instance = generate({.n = 70, .seed = 3});
-    const Settings settings{.generations = 15, .subproblems = 7};
+    const Settings settings =
+        GENERATE(Settings{.generations = 15, .subproblems = 7},
+                 Settings{.algorithm = Algorithm::Best, .generations = 4, .subproblems = 7});
     const std::string expected = textOf(instance, solve(instance, settings));
     for (const std::uint32_t count : {2U, 3U, 7U}) {
         CHECK(textOf(instance, solveInShards(instance, settings, count)) == expected);
@@ -89,8 +91,10 @@ TEST_CASE("neither threads nor shards change a result") {
 
 TEST_CASE("odd instances are solved") {
     const std::vector<Edge> path = {{0, 1}, {1, 2}};
-    const auto saved = [](const Instance& instance) {
-        const Result result = solve(instance, {.generations = 5});
+    const Algorithm algorithm =
+        GENERATE(Algorithm::SimEa, Algorithm::Greedy, Algorithm::Best, Algorithm::Exact);
+    const auto saved = [&](const Instance& instance) {
+        const Result result = solve(instance, {.algorithm = algorithm, .generations = 5});
         REQUIRE(result.front.size() == 1);
         return result.front[0].objectives[0];
     };
@@ -104,7 +108,7 @@ TEST_CASE("odd instances are solved") {
 
 TEST_CASE("a run can be stepped and cancelled, and keeps the best so far") {
     const Instance instance = generate({.n = 80});
-    Solver run(instance, {});
+    Solver run(instance, {.algorithm = GENERATE(Algorithm::SimEa, Algorithm::Best)});
     const std::uint32_t steps = GENERATE(0U, 4U);
     for (std::uint32_t step = 0; step < steps; ++step)
         REQUIRE(run.step());

@@ -1,0 +1,55 @@
+#include "core/io/formats/lp_writer.hpp"
+
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "core/problem/fire.hpp"
+#include "core/support/error.hpp"
+#include "core/support/text.hpp"
+
+namespace firebreak {
+
+// The model of Develin and Hartke (2007).
+std::string writeLp(const Instance& instance) {
+    constexpr std::uint64_t kMostRows = 5'000'000;
+    const Graph& graph = instance.graph();
+    const std::uint32_t count = graph.vertexCount();
+    // Idle firefighters gain nothing, so each step but the last uses up F + 1 vertices or more.
+    const std::uint64_t steps =
+        (count - instance.outbreaks().size()) / (instance.firefighters() + std::uint64_t{1}) + 1;
+    if (const std::uint64_t rows = steps * (3 * count + 2 * graph.edgeCount()); rows > kMostRows)
+        throw InputError(fmt::format("the programme would have {} constraints; the limit is {}",
+                                     withThousands(rows), withThousands(kMostRows)));
+
+    std::string lp = "\\ Vertices are numbered from 0 in their order. bV_T: V burns by step T. dV_T: V is "
+                     "defended by step T.\n"
+                     "\\ sV: V is saved.\nMaximize\n saved:\n";
+    for (Vertex vertex = 0; vertex < count; ++vertex)
+        lp += fmt::format(
+            "  + {} s{}\n",
+            std::accumulate(instance.values(vertex).begin(), instance.values(vertex).end(), 0.0), vertex);
+    lp += "Subject To\n";
+    const Fire start(instance);
+    std::string binaries;
+    for (Vertex vertex = 0; vertex < count; ++vertex) {
+        lp += fmt::format(" b{0}_0 = {1}\n d{0}_0 = 0\n s{0} + b{0}_{2} = 1\n", vertex,
+                          start.state(vertex) == VertexState::Burning ? 1 : 0, steps);
+        for (std::uint64_t step = 1; step <= steps; ++step) {
+            lp += fmt::format(
+                " b{0}_{1} + d{0}_{1} <= 1\n b{0}_{1} - b{0}_{2} >= 0\n d{0}_{1} - d{0}_{2} >= 0\n", vertex,
+                step, step - 1);
+            for (const Vertex next : graph.neighbours(vertex))
+                lp += fmt::format(" b{0}_{1} + d{0}_{1} - b{2}_{3} >= 0\n", vertex, step, next, step - 1);
+            binaries += fmt::format(" b{0}_{1} d{0}_{1}\n", vertex, step);
+        }
+    }
+    for (std::uint64_t step = 1; step <= steps; ++step) {
+        for (Vertex vertex = 0; vertex < count; ++vertex)
+            lp += fmt::format(" + d{0}_{1} - d{0}_{2}\n", vertex, step, step - 1);
+        lp += fmt::format(" <= {}\n", instance.firefighters());
+    }
+    return lp + "Binaries\n" + binaries + "End\n";
+}
+
+} // namespace firebreak

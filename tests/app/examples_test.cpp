@@ -1,0 +1,129 @@
+#include <set>
+
+#include <algorithm>
+
+#include <catch2/catch.hpp>
+
+#include "core/problem/position.hpp"
+#include "core/search/greedy.hpp"
+#include "core/search/solver.hpp"
+#include "shell/app/examples.hpp"
+#include "tests/reference/exhaustive.hpp"
+
+using namespace firebreak;
+
+namespace {
+
+Network example(std::string_view name) {
+    const auto all = app::examples();
+    return std::find_if(all.begin(), all.end(), [&](const app::Example& each) { return each.name == name; })
+        ->link.resolve();
+}
+
+Solution provenBest(const Network& network, const Weights& weights = {}) {
+    const Result result = solve(Instance(network), {.algorithm = Algorithm::Exact, .weights = weights});
+    REQUIRE(result.optimal);
+    return result.front[0];
+}
+
+/// Whether each of `left` can be given a neighbour of its own among `right`.
+bool hasMatching(const Graph& graph, const std::vector<Vertex>& left,
+                 const std::function<bool(Vertex)>& isRight) {
+    std::map<Vertex, std::size_t> partner;
+    std::set<Vertex> tried;
+    const std::function<bool(std::size_t)> match = [&](std::size_t index) {
+        for (const Vertex next : graph.neighbours(left[index]))
+            if (isRight(next) && tried.insert(next).second &&
+                (!partner.contains(next) || match(partner[next])))
+                return partner[next] = index, true;
+        return false;
+    };
+    for (std::size_t index = 0; index < left.size(); ++index)
+        if (tried.clear(); !match(index))
+            return false;
+    return true;
+}
+
+} // namespace
+
+TEST_CASE(
+    "Two bridges: the best plan starts away from the fire, and none that starts next to it is as good") {
+    const Instance instance(example("Two bridges"));
+    const double best = provenBest(instance.network()).total();
+    for (const Vertex first : Fire(instance).threatened()) {
+        Fire fire(instance);
+        fire.defend(first);
+        CHECK(provenBest(instanceFrom(instance, fire).network()).burned > instance.vertexCount() - best);
+    }
+}
+
+TEST_CASE("Greedy's mistake: it is a tree, and greedy loses") {
+    const Network network = example("Greedy's mistake");
+    CHECK(network.graph.edgeCount() + 1 == network.graph.vertexCount());
+    CHECK(burnGreedily(Instance(network)).solution().total() < provenBest(network).total());
+}
+
+TEST_CASE("Two valleys: no plan is best at both values") {
+    const Network network = example("Two valleys");
+    const std::vector ideal = {provenBest(network, {1, 0}).objectives[0],
+                               provenBest(network, {0, 1}).objectives[1]};
+    for (const auto& outcome : plain::allOutcomes(Instance(network)))
+        CHECK_FALSE(covers(outcome, ideal));
+}
+
+TEST_CASE("Hubs: every best plan saves the largest hub") {
+    Network network = example("Hubs");
+    Vertex hub = 0;
+    for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex)
+        hub = network.graph.degree(vertex) > network.graph.degree(hub) ? vertex : hub;
+    // If some best plan let the hub burn, making the hub worthless would cost nothing.
+    const double best = provenBest(network).total();
+    network.values[hub] = 0;
+    CHECK(provenBest(network).total() == best - 1);
+}
+
+TEST_CASE("Ring it in: two firefighters keep the fire from the border, and one cannot") {
+    const Instance grid(example("Ring it in"));
+    const Fire fire =
+        burnWithPlan(grid, solve(grid, {.algorithm = Algorithm::Best, .generations = 20}).front[0].plan);
+    for (Vertex vertex = 0; vertex < grid.vertexCount(); ++vertex)
+        REQUIRE((grid.graph().degree(vertex) == 4 || fire.state(vertex) != VertexState::Burning));
+
+    // Fogarty's argument. Let every set of vertices at distance k from the outbreak have more neighbours
+    // at distance k + 1 than members. Then the burning ones at each distance outnumber the firefighters
+    // saved up, for ever. By Hall's theorem that holds if a matching exists with any one vertex doubled.
+    const auto distances = distancesFrom(grid.graph(), grid.outbreaks());
+    const std::uint32_t toCorner = *std::max_element(distances.begin(), distances.end());
+    for (std::uint32_t distance = 0; distance < toCorner / 2; ++distance) {
+        std::vector<Vertex> ring;
+        for (Vertex vertex = 0; vertex < grid.vertexCount(); ++vertex)
+            if (distances[vertex] == distance)
+                ring.push_back(vertex);
+        for (const Vertex doubled : ring) {
+            std::vector<Vertex> left = ring;
+            left.push_back(doubled);
+            REQUIRE(hasMatching(grid.graph(), left,
+                                [&](Vertex next) { return distances[next] == distance + 1; }));
+        }
+    }
+}
+
+TEST_CASE("Many good answers: the front is long, and dominates greedy") {
+    const Instance instance(app::firstScreen().link.resolve());
+    const auto front = solve(instance).front;
+    const Solution greedy = burnGreedily(instance).solution();
+    CHECK(app::firstScreen().name == "Many good answers");
+    CHECK(front.size() >= 8);
+    CHECK(std::any_of(front.begin(), front.end(), [&](const Solution& plan) {
+        return covers(plan.objectives, greedy.objectives) && plan.total() > greedy.total();
+    }));
+}
+
+TEST_CASE("The paper's setting: evolution saves a third more of both values") {
+    const Instance instance(example("The paper's setting"));
+    const auto greedy = burnGreedily(instance).solution().objectives;
+    const auto front = solve(instance).front;
+    CHECK(std::any_of(front.begin(), front.end(), [&](const Solution& plan) {
+        return covers(plan.objectives, std::vector{greedy[0] * 4 / 3, greedy[1] * 4 / 3});
+    }));
+}
