@@ -33,16 +33,21 @@ bool isGml(std::string_view text) {
 }
 
 Reading readText(std::string& text) {
+    if (trim(text).empty())
+        throw InputError("the file is empty");
+    // With a remark above it, JSON or XML is wrong, but it is no edge list either.
+    Lines opening(text, "#%/`");
+    const std::string_view opener = opening.next() ? opening.text() : "";
+    if (opener.starts_with('{') || opener.starts_with('['))
+        return readInstanceJson(text);
+    for (const auto* tag : {"<?", "<!", "<graph", "<gexf", "<html"})
+        if (opener.starts_with(tag))
+            return readGraphMl(text);
+
+    unbreakSpaces(text);
     Lines lines(text, "#%");
     const std::string_view start = trim(text);
-    if (start.empty())
-        throw InputError("the file is empty");
-    if (start[0] == '{' || start[0] == '[')
-        return readInstanceJson(text);
-    if (start.starts_with("<?") || start.starts_with("<!") || start.starts_with("<graphml") ||
-        start.starts_with("<gexf") || start.starts_with("<html"))
-        return readGraphMl(text);
-    if (start[0] == '%' &&
+    if (start.starts_with('%') &&
         startsIgnoringCase(start.substr(std::min(start.size(), start.find_first_not_of("% "))),
                            "MatrixMarket"))
         return readMatrixMarket(text);

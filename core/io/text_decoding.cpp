@@ -43,6 +43,23 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
+/// Text that has real UTF-8 in it is damaged, and reading it as a code page would spoil the rest too.
+void refuseDamagedUtf8(std::string_view bytes) {
+    std::size_t good = 0;
+    std::size_t bad = 0;
+    std::size_t firstBad = 0;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const std::size_t length = utf8Length(bytes.substr(at));
+        good += length > 1 ? 1 : 0;
+        if (length == 0 && bad++ == 0)
+            firstBad = at;
+        at += std::max<std::size_t>(length, 1);
+    }
+    if (good >= bad)
+        throw InputError(fmt::format("line {}: the text is UTF-8, but {} is not", lineAt(bytes, firstBad),
+                                     quote(bytes.substr(firstBad, 1))));
+}
+
 std::string toUtf8(std::string_view bytes, std::vector<std::string>& notes) {
     if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff"))
         return fromUtf16(bytes.substr(2), bytes[0] == '\xfe');
@@ -54,6 +71,7 @@ std::string toUtf8(std::string_view bytes, std::vector<std::string>& notes) {
         bytes.remove_prefix(3);
     if (isUtf8(bytes) || bytes.find('\0') != std::string_view::npos)
         return std::string(bytes);
+    refuseDamagedUtf8(bytes);
     notes.emplace_back(
         "the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
     return fromWindows1252(bytes);
@@ -76,6 +94,16 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& notes) 
     if (text.ends_with('\x1a')) // DOS's end of file.
         text.pop_back();
     return text;
+}
+
+void unbreakSpaces(std::string& text) {
+    std::size_t size = 0;
+    for (std::size_t at = 0; at < text.size(); ++at, ++size) {
+        const bool isNoBreakSpace = text[at] == '\xc2' && text[at + 1] == '\xa0';
+        text[size] = isNoBreakSpace ? ' ' : text[at];
+        at += isNoBreakSpace ? 1 : 0;
+    }
+    text.resize(size);
 }
 
 std::size_t lineAt(std::string_view text, std::size_t offset) {

@@ -11,6 +11,9 @@ namespace firebreak {
 /// many.
 std::string decodeText(std::string_view bytes, std::vector<std::string>& notes);
 
+/// Makes the no-break spaces of text copied from a web page into plain ones.
+void unbreakSpaces(std::string& text);
+
 /// The line, counted from 1, that holds `offset`.
 std::size_t lineAt(std::string_view text, std::size_t offset);
 

@@ -64,6 +64,7 @@ public:
         }
         if (declaredVertices_)
             addIsolated(*declaredVertices_);
+        doubtStrayNames();
         Reading reading = builder_.finish();
         doubtFirstRow(reading, sample[0]);
         return reading;
@@ -144,8 +145,7 @@ private:
         if (isNumeric(0) && isNumeric(1))
             return (isNumber(row[0]) || isNumber(row[1])) &&
                    (startsWithNumbers(row) || row.fields.size() == below[0].fields.size());
-        return row[2].empty() || isNumber(row[2]) || !isNumeric(2) || row[2] == "NA" ||
-               equalIgnoringCase(row[2], "nan");
+        return row[2].empty() || isNumber(row[2]) || !isNumeric(2) || standsForNothing(row[2]);
     }
 
     void readLoneCount(std::uint64_t count) {
@@ -193,8 +193,13 @@ private:
     void addEdge(const Row& row) {
         const auto vertex = [&](std::size_t end) {
             const std::string_view field = row[columns_[end]];
-            return builder_.mention(bipartite_ ? (end == 0 ? "L" : "R") + std::string(field) : idOf(field),
-                                    row.line);
+            const VertexId id = bipartite_ ? (end == 0 ? "L" : "R") + std::string(field) : idOf(field);
+            if (std::holds_alternative<std::string>(id) && !builder_.has(id)) {
+                ++names_;
+                if (stray_.fields.empty() || (standsForNothing(field) && !standsForNothing(stray_[0])))
+                    stray_ = {row.line, {std::string(field)}};
+            }
+            return builder_.mention(id, row.line);
         };
         const Vertex from = vertex(0);
         builder_.connect(from, vertex(1), directed_);
@@ -248,6 +253,17 @@ private:
         return false;
     }
 
+    /// Among numbered vertices, a name is more likely a damaged cell than a vertex.
+    void doubtStrayNames() {
+        if (names_ == 0 || 2 * names_ >= builder_.vertexCount())
+            return;
+        if (standsForNothing(stray_[0]))
+            failAtLine(stray_.line,
+                       fmt::format("a vertex is missing, and {} stands in its place", quote(stray_[0])));
+        builder_.note(fmt::format("most vertices have numbers, but {} in line {} was read as a name",
+                                  quote(stray_[0]), stray_.line));
+    }
+
     /// An unknown header over named vertices cannot be told from an edge, except that it stands alone.
     void doubtFirstRow(Reading& reading, const Row& first) const {
         const Graph& graph = reading.network.graph;
@@ -262,6 +278,8 @@ private:
     Table table_;
     bool mayHaveCounts_;
     std::string doubt_;
+    std::size_t names_ = 0;
+    Row stray_;
     Builder builder_;
     std::array<std::size_t, 2> columns_ = {0, 1};
     std::size_t width_ = 0; ///< Of the header, if there is one.

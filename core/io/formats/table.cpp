@@ -1,6 +1,7 @@
 #include "core/io/formats/table.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -20,6 +21,14 @@ bool isSeveralNumbers(std::string_view field) {
 }
 
 } // namespace
+
+bool standsForNothing(std::string_view field) {
+    constexpr std::array<std::string_view, 13> kMarks = {"nan",   "inf",     "-inf",  "infinity", "na",
+                                                         "n/a",   "null",    "none",  "#n/a",     "#div/0!",
+                                                         "#ref!", "#value!", "#name?"};
+    return std::any_of(kMarks.begin(), kMarks.end(),
+                       [&](std::string_view mark) { return equalIgnoringCase(field, mark); });
+}
 
 std::size_t Row::find(std::span<const std::string_view> names) const {
     for (const std::string_view name : names)
@@ -70,6 +79,8 @@ bool Table::splitsWell() const {
 bool Table::isComment() const {
     const std::string_view line = trim(rest_.substr(0, rest_.find('\n')));
     if (line.find_first_of("#%") != 0 && !line.starts_with("//"))
+        return false;
+    if (standsForNothing(line.substr(0, line.find_first_of(" \t,;|"))))
         return false;
     // Among rows of CSV, "#tag,other" is a row.
     return !inBody_ || separator_ == ' ' || line.size() < 2 || isSpace(line[1]) ||

@@ -7,6 +7,9 @@
 
 namespace firebreak {
 
+/// Whether a field is what programs write for a missing or failed value: NaN, NA, #DIV/0! and the like.
+bool standsForNothing(std::string_view field);
+
 struct Row {
     std::size_t line = 0;
     std::vector<std::string> fields; ///< Without quotes, surrounding spaces, and empty ones at the end.

@@ -116,9 +116,7 @@ private:
         const std::vector<Row> sample = table_.peek(200);
         for (std::size_t column = 0; names.empty() && column < header_.fields.size(); ++column) {
             const bool hasDigits = std::any_of(sample.begin(), sample.end(), [&](const Row& row) {
-                return row[column].find_first_of("0123456789") <= 1 ||
-                       equalIgnoringCase(row[column], "nan") || equalIgnoringCase(row[column], "inf") ||
-                       equalIgnoringCase(row[column], "infinity");
+                return row[column].find_first_of("0123456789") <= 1 || standsForNothing(row[column]);
             });
             if (column != idColumn_ && hasDigits && !header_[column].empty() &&
                 !equalIgnoringCase(header_[column], "label"))
@@ -167,7 +165,8 @@ private:
 std::vector<std::string> readValues(Network& network, std::string_view bytes,
                                     std::span<const std::string> names) {
     std::vector<std::string> notes;
-    const std::string text = decodeText(bytes, notes);
+    std::string text = decodeText(bytes, notes);
+    unbreakSpaces(text);
     network.values = ValueTableReader(network, text).read(names, notes);
     network.objectives = static_cast<std::uint32_t>(network.values.size() / network.graph.vertexCount());
     return notes;

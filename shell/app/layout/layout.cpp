@@ -8,7 +8,7 @@
 namespace firebreak::app {
 namespace {
 
-constexpr double kSliceSeconds = 0.016;
+constexpr double kSliceSeconds = 0.03;
 constexpr double kGlideSeconds = 0.45;
 
 } // namespace
@@ -58,6 +58,7 @@ bool Layout::update(const Platform& platform, double seconds, bool smooth) {
             natural_ = components_->positions();
             components_.reset();
             glideToGoal();
+            drawn_ = false;
         }
     }
     if (glideLeft_ > seconds && smooth && drawn_) {

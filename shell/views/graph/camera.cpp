@@ -51,7 +51,10 @@ GraphPicture Camera::picture(const Network& network, const app::Replay* replay,
 float Camera::vertexRadius() const {
     const Point size = bounds_.size() * scale();
     const double room = std::max(std::sqrt(size.x * size.y / vertexCount_), length(size) / vertexCount_);
-    return std::clamp(room > 0 ? static_cast<float>(room * 0.22) : FLT_MAX, dp(1), dp(18));
+    // Zooming in spreads the vertices faster than it grows them, which makes room for names.
+    return std::clamp(room > 0 ? static_cast<float>(room * 0.22 / std::sqrt(std::sqrt(std::max(1.0, zoom_))))
+                               : FLT_MAX,
+                      dp(1), dp(18));
 }
 
 } // namespace firebreak::views

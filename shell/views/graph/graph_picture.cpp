@@ -70,6 +70,8 @@ public:
                 if (visible_.Contains(place(vertex)) &&
                     important == (fate(vertex) == Fate::Defended || fate(vertex) == Fate::Burning))
                     paintVertex(vertex);
+        if (picture_.radius >= dp(9))
+            paintLabels();
         for (const Highlight& highlight : picture_.highlights)
             paintHighlight(highlight);
     }
@@ -128,21 +130,37 @@ private:
             radius = std::max({radius, picture_.radius, dp(time_ < 1 ? 5.0F : 2.0F)});
         }
         paintFate(painter_, fate(vertex), place(vertex), radius, tint(vertex));
-        if (picture_.radius >= dp(9) && !isAlight(vertex))
-            paintLabel(vertex, radius);
     }
 
-    void paintLabel(Vertex vertex, float radius) {
-        const std::string id = network_.name(vertex);
-        if (measure(id, Font::Small).x <= 2 * std::max(radius, picture_.radius))
-            painter_.text(place(vertex), id,
-                          {fate(vertex) == Fate::Defended ? colours().onAccent : kInkOnTint,
-                           Font::Small,
-                           {0.5F, 0.5F}});
-        else
-            painter_.text(place(vertex) + ImVec2(0, radius * 1.2F),
-                          fitted(id, 7 * picture_.radius, Font::Small),
-                          {colours().muted, Font::Small, {0.5F, 0}});
+    /// A name that does not fit in its vertex goes below it, unless it would cover another. Hubs come first.
+    void paintLabels() {
+        std::vector<Vertex> shown;
+        for (Vertex vertex = 0; vertex < network_.graph.vertexCount(); ++vertex)
+            if (visible_.Contains(place(vertex)))
+                shown.push_back(vertex);
+        std::stable_sort(shown.begin(), shown.end(), [&](Vertex a, Vertex b) {
+            return network_.graph.degree(a) > network_.graph.degree(b);
+        });
+        std::vector<ImRect> taken;
+        for (const Vertex vertex : shown) {
+            const std::string name = fitted(network_.name(vertex), gap(36), Font::Small);
+            const ImVec2 size = measure(name, Font::Small) + ImVec2(gap(1), 0);
+            if (size.x <= 2 * picture_.radius + gap(1)) {
+                if (!isAlight(vertex))
+                    painter_.text(place(vertex), name,
+                                  {fate(vertex) == Fate::Defended ? colours().onAccent : kInkOnTint,
+                                   Font::Small,
+                                   {0.5F, 0.5F}});
+                continue;
+            }
+            const ImVec2 corner = place(vertex) + ImVec2(-size.x / 2, picture_.radius * 1.1F);
+            const ImRect box(corner, corner + size);
+            if (std::any_of(taken.begin(), taken.end(),
+                            [&](const ImRect& other) { return other.Overlaps(box); }))
+                continue;
+            painter_.box(taken.emplace_back(box), faded(colours().panel, 0.8F), gap(1));
+            painter_.text(box.GetCenter(), name, {colours().text, Font::Small, {0.5F, 0.5F}});
+        }
     }
 
     void paintHighlight(const Highlight& highlight) {

@@ -43,6 +43,11 @@ GraphEvents GraphView::draw(const GraphContent& content, ImRect area) {
     legend.Min.y = cutBottom(area, paintGraphLegend(nullptr, *content.network, legend) + gap(2)).Min.y;
     paintGraphLegend(&screen(), *content.network, legend);
 
+    // Drawing a large graph would take the time that its layout needs.
+    if (content.layout->working()) {
+        screen().text(area.GetCenter(), "Laying out the graph…", {colours().muted, Font::Body, {0.5F, 0.5F}});
+        return {};
+    }
     ImGui::PushClipRect(area.Min, area.Max, true);
     ImGui::SetCursorScreenPos(area.Min + ImVec2(gap(1.5F), gap(1.5F)));
     const bool pressed = pressable("Graph", area.GetSize() - ImVec2(gap(3), gap(3)));
@@ -63,8 +68,7 @@ GraphEvents GraphView::draw(const GraphContent& content, ImRect area) {
             readOut(app::describeVertex(*content.network, content.replay, *vertex));
             ImGui::SetMouseCursor(content.clickable ? ImGuiMouseCursor_Hand : ImGuiMouseCursor_Arrow);
         }
-    if (content.layout->working())
-        screen().text(area.Min + ImVec2(gap(4), gap(4)), "Laying out…", {colours().muted});
+
     ImGui::PopClipRect();
     return events;
 }

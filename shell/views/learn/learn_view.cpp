@@ -66,6 +66,7 @@ void paintFire(const app::Replay& replay, const ImRect& area, std::vector<Highli
 void paintOutcomes(const Lesson& lesson, ImRect area) {
     constexpr std::array<std::string_view, 3> kNames = {"Parent A", "Parent B", "The child"};
     ImRect parents = cutTop(area, area.GetHeight() / 2);
+    area.Expand({-area.GetWidth() / 4, 0});
     const std::array cells = {cutLeft(parents, parents.GetWidth() / 2), parents, area};
     for (std::size_t index = 0; index < cells.size(); ++index) {
         ImRect cell = cells[index];
@@ -100,7 +101,7 @@ void drawStage(Lesson& lesson, ImRect area) {
                                               app::formatMeasure(pick->w[parent]), pick->d[parent])});
     if (pointed)
         highlights.push_back({*pointed, colours().text, ""});
-    area.Expand(Workspace::isNarrow() ? 0 : -gap(6));
+    area.Expand(-gap(Workspace::isNarrow() ? 2 : 6));
     paintFire(lesson.replay(), area, highlights);
 }
 

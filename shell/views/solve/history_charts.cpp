@@ -63,8 +63,9 @@ Chart hypervolumeChart(app::SolveDesk& desk) {
 
 Chart convergenceChart(app::SolveDesk& desk) {
     if (!hasHistory(desk))
-        return {"Convergence", desk.shownSnapshot() == nullptr ? "Press Run to watch the best plan improve."
-                                                               : "This plan was found at once."};
+        return {"Convergence", desk.shownSnapshot() == nullptr   ? "Press Run to watch the best plan improve."
+                               : desk.run()->progress().proven() ? "This plan was proven best at once."
+                                                                 : "There are no generations to show."};
     // With one objective, the hypervolume is the best value.
     const History& history = desk.run()->progress().history();
     Chart chart = byGeneration(desk, "Convergence");

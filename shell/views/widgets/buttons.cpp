@@ -131,11 +131,12 @@ std::optional<double> slider(std::string_view name, double value, double most, c
     const float left = itemArea().Min.x + knob;
     const float span = std::max(1.0F, itemArea().GetWidth() - 2 * knob);
     const auto at = [&, y = std::floor(itemArea().GetCenter().y)](double position) {
-        return ImVec2(left + span * static_cast<float>(most > 0 ? position / most : 0), y);
+        return ImVec2(left + span * static_cast<float>(position / most), y);
     };
     const auto track = [&](double to, Colour colour) {
         screen().box({at(0) - ImVec2(dp(2), dp(2)), at(to) + ImVec2(dp(2), dp(2))}, colour, dp(2));
     };
+    most = most > 0 ? most : 1;
     track(most, colours().fieldHovered);
     for (int tick = 0; style.ticks && tick <= most && most * gap(3) < span; ++tick)
         screen().disc(at(tick), dp(3), tick <= value ? style.colour : colours().faint);

@@ -46,7 +46,7 @@ TEST_CASE("edge lists are read however they are written") {
           "1,2\r\n2,30\r\n,\r\n"s, "1;2;0,5\r2;30;1,5\r"s, "1 2 0,5\n2 30 1,5\n"s, "1 2\t7\n2 30\t8\n"s,
           "sep=;\n1;2\n2;30\n"s, "\xef\xbb\xbfweight,TARGET,Source\n7,2,1\n7,30,2\n"s,
           "Roads, 2024\n\nFrom;To\n1;2\n2;30\n"s, ",a,b\n0,1,2\n1,2,30\n"s, "u v\n1 2\n2 30\n"s,
-          "1.0 2.0\n2.0 3.0e+01\n"s, "3 2\n1 2\n2 30\n"s,
+          "1.0 2.0\n2.0 3.0e+01\n"s, "3 2\n1 2\n2 30\n"s, "1\u00a02\n2\u00a030\n"s,
           "1 2 {'weight': 1, 'kind': 'x'}\n2 30 {'weight': 2, 'kind': 'y'}\n"s,
           "\"1\", \"2\"\n\"2\", \"30\"\n"s,
           "\xff\xfe"
@@ -102,6 +102,7 @@ TEST_CASE("whatever was changed or guessed is told") {
              {"3 9\n1 2\n2 3\n", "the header says 9 edges but the file lists 2"},
              {"person,friend\nAnn,Bo\nBo,Cy\n", "if it is a header"},
              {"My graph\n1,2\n2,5\n", "skipped line 1, \"My graph\""},
+             {"1,2\n2,about 3\n2,4\n", "\"about 3\" in line 2 was read as a name"},
              {"Z\xfcrich;Bern\n", "Windows-1252"},
          })
         CHECK_THAT(notesOn(text), Contains(note));
@@ -131,6 +132,10 @@ TEST_CASE("a bad file is refused with its line") {
              {"<graphml>\n<graph>\n<node id=\"a\">\n</graph>", "line 4: invalid XML"},
              {"<graphml><graph><node id=\"&#xD800;\"/></graph></graphml>", "not valid text"},
              {"<?xml version=\"1.0\"?><gexf/>", "not GraphML"},
+             {"1 2\n2 NaN\n2 4\n", "line 2: a vertex is missing"},
+             {"#DIV/0!\t20\n20\t30\n30\t7\n", "line 1: a vertex is missing"},
+             {"a,é\nb,\xff\n", "line 2: the text is UTF-8, but"},
+             {"// made by hand\n{\"nodes\": [],\n\"links\": []}", "line 1: invalid JSON"},
              {"digraph G {\na -> b\n}", "DOT"},
              {"PK\3\4\0\0\0\0"s, "not a text file"},
          }) {
