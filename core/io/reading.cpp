@@ -15,7 +15,7 @@ namespace {
 
 bool isDimacs(std::string_view text) {
     Lines lines(text, "c#%");
-    return lines.next() && lines.words().size() >= 4 && lines.words()[0] == "p" &&
+    return lines.next() && lines.text()[0] == 'p' && lines.words().size() >= 4 && lines.words()[0] == "p" &&
            parseWhole(lines.words()[2]);
 }
 

@@ -24,15 +24,15 @@ std::string_view nameOf(Node node) {
 
 /// Before the document takes its memory.
 void checkSize(std::string_view text) {
-    std::size_t tags = 0;
+    auto tags = static_cast<std::size_t>(std::count(text.begin(), text.end(), '='));
     std::size_t nodes = 0;
     std::size_t edges = 0;
     for (auto at = text.find('<'); at != std::string_view::npos; at = text.find('<', at + 1)) {
         nodes += text.substr(at).starts_with("<node ") ? 1 : 0;
         edges += text.substr(at).starts_with("<edge ") ? 1 : 0;
         if (++tags > kMostTags)
-            throw InputError(
-                fmt::format("the XML has more than the limit of {} tags", withThousands(kMostTags)));
+            throw InputError(fmt::format("the XML has more than the limit of {} tags and attributes",
+                                         withThousands(kMostTags)));
     }
     checkGraphSize(nodes, edges);
 }

@@ -42,6 +42,9 @@ void Springs::relax() {
     const std::size_t sweep = relaxed_ / pivotCount_;
     const std::size_t turn = relaxed_++ % pivotCount_;
     if (sweep >= kSweeps) {
+        if (sweep == kSweeps && turn == 0 && pivotCount_ < positions_.size() &&
+            4.0 * diameter_ * diameter_ < static_cast<double>(positions_.size()))
+            spreadOutCore();
         separate();
         if (settled())
             turnLongSideAcross();
@@ -88,6 +91,21 @@ void Springs::pullEdges(double heat) {
         for (const Vertex next : graph_.neighbours(vertex))
             positions_[vertex] = positions_[vertex] + correction(positions_[vertex], positions_[next], 1) *
                                                           (std::min(1.0, heat) / 4);
+}
+
+/// A large small-world graph ends up as a dense core with a few far strays. This keeps the directions
+/// from the centre and the order of the distances, and makes the density even.
+void Springs::spreadOutCore() {
+    const auto count = static_cast<double>(positions_.size());
+    const Point centre = std::accumulate(positions_.begin(), positions_.end(), Point()) * (1 / count);
+    std::vector<std::pair<double, Vertex>> outward;
+    for (Vertex vertex = 0; vertex < positions_.size(); ++vertex)
+        outward.emplace_back(length(positions_[vertex] - centre), vertex);
+    std::sort(outward.begin(), outward.end());
+    double rank = 0;
+    for (const auto& [distance, vertex] : outward)
+        positions_[vertex] = (positions_[vertex] - centre) *
+                             (diameter_ * std::sqrt(++rank / count) / std::max(distance, 1e-9));
 }
 
 /// Pushes apart vertices that would hide each other. Only those in the same or a touching cell can.

@@ -25,6 +25,7 @@ private:
     void addPivot();
     void pullTowardsPivot(const std::vector<std::uint32_t>& distances, Vertex pivot, double heat);
     void pullEdges(double heat);
+    void spreadOutCore();
     void separate();
     void turnLongSideAcross();
 

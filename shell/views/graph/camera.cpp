@@ -5,11 +5,30 @@
 
 namespace firebreak::views {
 
+namespace {
+
+/// Counts the cells of a coarse grid that hold a vertex. An evenly filled disc counts as full.
+double shareFilled(std::span<const Point> positions, const Bounds& bounds) {
+    const double side = std::ceil(std::sqrt(static_cast<double>(positions.size())) / 2);
+    const auto cell = [&](double offset, double extent) {
+        return extent > 0 ? std::min(side - 1, std::floor(offset / extent * side)) : 0;
+    };
+    std::vector<bool> filled(static_cast<std::size_t>(side * side));
+    for (const Point position : positions)
+        filled[static_cast<std::size_t>(cell(position.x - bounds.low.x, bounds.size().x) * side +
+                                        cell(position.y - bounds.low.y, bounds.size().y))] = true;
+    return std::min(1.0, static_cast<double>(std::count(filled.begin(), filled.end(), true)) /
+                             (0.75 * side * side));
+}
+
+} // namespace
+
 void Camera::aim(std::span<const Point> positions, const ImRect& area) {
     area_ = area;
     if (!moved_) {
         bounds_ = Bounds::of(positions);
         centre_ = bounds_.centre();
+        filled_ = shareFilled(positions, bounds_);
         vertexCount_ = static_cast<double>(positions.size());
     }
     const Point size = bounds_.size();
@@ -50,7 +69,8 @@ GraphPicture Camera::picture(const Network& network, const app::Replay* replay,
 
 float Camera::vertexRadius() const {
     const Point size = bounds_.size() * scale();
-    const double room = std::max(std::sqrt(size.x * size.y / vertexCount_), length(size) / vertexCount_);
+    const double room =
+        std::max(filled_ * std::sqrt(size.x * size.y / vertexCount_), length(size) / vertexCount_);
     // Zooming in spreads the vertices faster than it grows them, which makes room for names.
     return std::clamp(room > 0 ? static_cast<float>(room * 0.22 / std::sqrt(std::sqrt(std::max(1.0, zoom_))))
                                : FLT_MAX,

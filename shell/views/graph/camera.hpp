@@ -35,6 +35,7 @@ private:
     Bounds bounds_;
     ImRect area_;
     double vertexCount_ = 1;
+    double filled_ = 1; ///< The share of the bounds that has vertices in it.
     Point centre_;
     double fittingScale_ = 1;
     double zoom_ = 1;

@@ -54,12 +54,10 @@ public:
             static_cast<float>(network_.graph.edgeCount()) * dp(1) * dp(1) / picture_.area.GetArea();
         const float opacity =
             std::clamp(0.004F / crowding * std::max(1.0F, picture_.radius / dp(4)), 0.25F, 1.0F);
+        const std::array inks = {faded(colours().edge, opacity), faded(colours().ember, opacity)};
         forEachEdge([&](Vertex from, Vertex to) {
             if (from < to)
-                painter_.line(
-                    place(from), place(to),
-                    faded(isAlight(from) && isAlight(to) ? colours().ember : colours().edge, opacity),
-                    edgeWidth_);
+                painter_.line(place(from), place(to), inks[isAlight(from) && isAlight(to)], edgeWidth_);
         });
         const auto travelled = static_cast<float>((time_ - std::floor(time_) - app::Replay::kDefencePhase) /
                                                   (1 - app::Replay::kDefencePhase));
