@@ -4,9 +4,10 @@ namespace firebreak::app {
 namespace {
 
 /// The fire starts at vertex 0.
-Network drawn(std::vector<Point> positions, const std::vector<Edge>& edges, std::uint32_t firefighters) {
+Network drawn(const std::vector<Point>& positions, const std::vector<Edge>& edges,
+              std::uint32_t firefighters) {
     return {.graph = Graph(positions.size(), edges),
-            .positions = std::move(positions),
+            .positions = positions,
             .outbreaks = {0},
             .firefighters = firefighters};
 }
