@@ -4,6 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS reference/*.cpp)
 add_library(firebreak_reference STATIC)
 firebreak_target_sources(firebreak_reference ${sources})
 target_link_libraries(firebreak_reference PUBLIC firebreak::core)
+target_compile_options(firebreak_reference PRIVATE $<$<CONFIG:Release>:-O3>) # It is also a yardstick.
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
 if(TARGET firebreak_app)

@@ -54,6 +54,7 @@ public:
         std::vector<Report> reports;
         for (Island& island : islands_) {
             reports.push_back(*std::exchange(island.report, std::nullopt));
+            island.worst = island.subpopulation.population().worstFitness();
             // Only now, when nobody is reading the last generation's.
             std::swap(published_[island.index], island.emigrants);
         }
@@ -64,15 +65,44 @@ public:
         return reports;
     }
 
+    // A population's worst only ever improves, so a migrant that could not beat it when it was last heard
+    // of cannot now. Late in a run that is nearly all of them, and their genes need not travel.
     std::span<const std::uint8_t> packMigrants(std::uint32_t to) override {
         packed_.clear();
-        forEachMigrant(shard_, {to, shard_.count}, [&](auto part) { packed_.writeRaw(part); });
+        for (const Island& island : islands_)
+            packed_.write(island.worst);
+        forEachMigrant(
+            shard_, {to, shard_.count},
+            [&](Specimens<Gene>& group, std::size_t migrant, const auto& destinations) {
+                const bool hasChance =
+                    std::any_of(destinations.begin(), destinations.end(), [&](std::uint32_t destination) {
+                        return weightedSum(weights_[destination], group.objectives(migrant).data()) >
+                               worstHeardOf_[destination];
+                    });
+                packed_.writeRaw(group.objectives(migrant));
+                packed_.write(hasChance);
+                if (hasChance) {
+                    packed_.write(group.head(migrant));
+                    packed_.writeRaw(group.genes(migrant));
+                }
+            });
         return packed_.bytes();
     }
 
     void unpackMigrants(std::uint32_t from, std::span<const std::uint8_t> bytes) override {
         ByteReader reader(bytes);
-        forEachMigrant({from, shard_.count}, shard_, [&](auto part) { reader.readRaw(part); });
+        for (std::size_t index = from; index < worstHeardOf_.size(); index += shard_.count)
+            reader.read(worstHeardOf_[index]);
+        forEachMigrant({from, shard_.count}, shard_,
+                       [&](Specimens<Gene>& group, std::size_t migrant, const auto& /*destinations*/) {
+                           bool hasChance = false;
+                           reader.readRaw(group.objectives(migrant));
+                           reader.read(hasChance);
+                           if (hasChance) {
+                               reader.read(group.head(migrant));
+                               reader.readRaw(group.genes(migrant));
+                           }
+                       });
     }
 
 private:
@@ -80,11 +110,12 @@ private:
         std::uint32_t index;
         Subpopulation<Gene> subpopulation;
         Specimens<Gene> emigrants;
+        double worst = -1;                 ///< Its lowest fitness when the last whole generation ended.
         std::optional<Report> report = {}; ///< Set once it has run the current generation.
     };
 
     void advance(Island& island, Nursery<Gene>& nursery, const StopCheck& shouldStop) {
-        auto& [index, subpopulation, emigrants, report] = island;
+        auto& [index, subpopulation, emigrants, worst, report] = island;
         if (report)
             return;
         if (const auto source = routes_.source(index, generation_); source && generation_ > 0)
@@ -97,16 +128,14 @@ private:
 
     template <class Visit>
     void forEachMigrant(Shard from, Shard to, Visit visit) {
-        std::vector<bool> wanted(published_.size());
-        for (std::uint32_t destination = to.index; destination < wanted.size(); destination += to.count)
+        std::vector<std::vector<std::uint32_t>> destinations(published_.size());
+        for (std::uint32_t destination = to.index; destination < published_.size(); destination += to.count)
             if (const auto source = routes_.source(destination, generation_))
-                wanted[*source] = true;
-        for (std::uint32_t source = from.index; source < wanted.size(); source += from.count)
-            for (std::size_t migrant = 0; wanted[source] && migrant < published_[source].size(); ++migrant) {
-                visit(published_[source].genes(migrant));
-                visit(std::span(&published_[source].head(migrant), 1));
-                visit(published_[source].objectives(migrant));
-            }
+                destinations[*source].push_back(destination);
+        for (std::uint32_t source = from.index; source < published_.size(); source += from.count)
+            for (std::size_t migrant = 0;
+                 !destinations[source].empty() && migrant < published_[source].size(); ++migrant)
+                visit(published_[source], migrant, destinations[source]);
     }
 
     Settings settings_;
@@ -119,6 +148,7 @@ private:
     std::vector<Specimens<Gene>> published_; ///< The best of every subpopulation, in any shard.
     std::vector<Nursery<Gene>> nurseries_;
     Front known_; ///< What this shard has reported, without the plans.
+    std::vector<double> worstHeardOf_ = std::vector<double>(settings_.subproblems, -1);
     ByteWriter packed_;
     ThreadTeam team_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -26,6 +27,7 @@ public:
         return specimens_.objectives(slots_[member]);
     }
     double fitness(std::size_t member) const { return fitness_[member]; }
+    double worstFitness() const { return *std::min_element(fitness_.begin(), fitness_.end()); }
     double fitnessOf(std::span<const double> objectives) const {
         return weightedSum(weights_, objectives.data());
     }

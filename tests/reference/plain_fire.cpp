@@ -1,6 +1,7 @@
 #include "tests/reference/plain_fire.hpp"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 #include <utility>
 
@@ -49,9 +50,10 @@ Fire::Fire(const Instance& burning)
 }
 
 bool Fire::spread() {
+    const Graph& graph = instance->graph();
     caught.clear();
     for (const Vertex vertex : front)
-        for (const Vertex next : instance->graph().neighbours(vertex))
+        for (const Vertex next : graph.neighbours(vertex))
             if (states[next] == VertexState::Untouched) {
                 states[next] = VertexState::Burning;
                 caught.push_back(next);
@@ -68,12 +70,13 @@ bool Fire::clip(const Order& order, std::size_t& at) const {
 
 std::vector<double> Fire::saved() const {
     std::vector<double> objectives(instance->objectives());
-    for (std::size_t objective = 0; objective < objectives.size(); ++objective) {
-        Worth::Units sum = 0;
-        for (Vertex vertex = 0; vertex < states.size(); ++vertex)
-            sum += instance->worth().of(vertex)[objective] * (states[vertex] != VertexState::Burning ? 1 : 0);
-        objectives[objective] = instance->worth().toValue(objective, sum);
-    }
+    std::array<Worth::Units, kMostObjectives> sums{};
+    for (Vertex vertex = 0; vertex < states.size(); ++vertex)
+        if (states[vertex] != VertexState::Burning)
+            for (std::size_t objective = 0; objective < objectives.size(); ++objective)
+                sums[objective] += instance->worth().of(vertex)[objective];
+    for (std::size_t objective = 0; objective < objectives.size(); ++objective)
+        objectives[objective] = instance->worth().toValue(objective, sums[objective]);
     return objectives;
 }
 

@@ -78,7 +78,7 @@ TEST_CASE("a graph too large for 16-bit genes gives the plain solver's result") 
 TEST_CASE("neither threads nor shards change a result") {
     const Instance instance = generate({.n = 70, .seed = 3});
     const Settings settings =
-        GENERATE(Settings{.generations = 15, .subproblems = 7},
+        GENERATE(Settings{.generations = 60, .subproblems = 7},
                  Settings{.algorithm = Algorithm::Best, .generations = 4, .subproblems = 7});
     const std::string expected = textOf(instance, solve(instance, settings));
     for (const std::uint32_t count : {2U, 3U, 7U}) {
