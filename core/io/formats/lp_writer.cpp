@@ -10,7 +10,6 @@
 
 namespace firebreak {
 
-// The model of Develin and Hartke (2007).
 std::string writeLp(const Instance& instance) {
     constexpr std::uint64_t kMostRows = 5'000'000;
     const Graph& graph = instance.graph();
