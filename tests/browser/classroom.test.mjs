@@ -43,8 +43,8 @@ test("a game is played to its end by touch, and two fingers zoom", async (open) 
   const spread = async () => (await tab.place("Vertex 2"))[0] - (await tab.place("Vertex 6"))[0];
   const before = await spread();
   const [x, y] = await tab.place("Vertex 6");
-  const session = await tab.page.context().newCDPSession(tab.page);
-  const touch = (type, ...reaches) => session.send("Input.dispatchTouchEvent", { type, touchPoints: reaches.map((reach, id) => ({ x: x + reach, y, id })) });
+  const devTools = await tab.page.context().newCDPSession(tab.page);
+  const touch = (type, ...reaches) => devTools.send("Input.dispatchTouchEvent", { type, touchPoints: reaches.map((reach, id) => ({ x: x + reach, y, id })) });
   await touch("touchStart", -50, 50);
   await touch("touchMove", -65, 65);
   await touch("touchEnd");

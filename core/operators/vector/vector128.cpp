@@ -59,6 +59,7 @@ struct Tables {
         };
         for (std::size_t mask = 0; mask < 256; ++mask)
             for (std::size_t lane = 0, rank = 0; lane < 8; ++lane) {
+                compress[mask][lane] = bytesOfLane(0); // What lands in the slack must still be a gene.
                 if ((mask >> lane & 1) == 0)
                     continue;
                 compress[mask][rank] = bytesOfLane(lane);
