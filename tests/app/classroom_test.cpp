@@ -162,8 +162,9 @@ TEST_CASE("the lesson's picks are Algorithm 1's, with the W and D of the fire on
                 REQUIRE(pick.w[side] == (unchecked.state(candidate) == VertexState::Burning
                                              ? unchecked.stepOf(candidate) - now.steps()
                                              : kUnreachable));
-                REQUIRE(pick.d[side] == std::count_if(graph.neighbours(candidate).begin(),
-                                                      graph.neighbours(candidate).end(), isUntouched));
+                REQUIRE(static_cast<std::ptrdiff_t>(pick.d[side]) ==
+                        std::count_if(graph.neighbours(candidate).begin(), graph.neighbours(candidate).end(),
+                                      isUntouched));
             }
             REQUIRE(lesson.child().genes[lesson.moment().genes] == pick.candidates[pick.winner]);
         }
