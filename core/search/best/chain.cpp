@@ -34,9 +34,9 @@ void Chain::anneal(const StopCheck& shouldStop) {
     const Temperament temperament{episodeWork(), afresh ? 0.4 : 0.1 + 0.25 * random_.uniform(),
                                   random_.coin() ? 8.0 : 20.0, random_.coin() ? 0.3 : 8.0,
                                   afresh && random_.coin() ? drawGoal(values) : -1};
+    const Random own(random_.next()); // Not as an argument: compilers differ in the order of those.
     Annealer annealer(*instance_, values,
-                      afresh ? drawFirstWall(*instance_, distances_, random_) : favourite_, temperament,
-                      Random(random_.next()));
+                      afresh ? drawFirstWall(*instance_, distances_, random_) : favourite_, temperament, own);
 
     // Writing out a plan is slow, so trade-offs are kept as bare walls until the episode ends.
     Front tradeOffs;
@@ -89,8 +89,10 @@ double Chain::drawGoal(std::span<const double> values) {
 /// Near its own, so that the directions between the subproblems' are searched too.
 Weights Chain::drawWeights() {
     Weights weights = weights_;
-    for (double& weight : weights)
-        weight += oneGoal_ ? 0 : 2 * spacing_ * random_.uniform() * random_.uniform();
+    for (std::size_t objective = 0; !oneGoal_ && objective < weights.size(); ++objective) {
+        const double reach = 2 * spacing_ * random_.uniform();
+        weights[objective] += reach * random_.uniform();
+    }
     return weights;
 }
 

@@ -28,8 +28,10 @@ Springs::Springs(Graph graph)
       toNearestPivot_(graph_.vertexCount(), kUnreachable), order_(pivotCount_),
       positions_(graph_.vertexCount()) {
     std::iota(order_.begin(), order_.end(), 0);
-    for (Point& position : positions_)
-        position = polar(3 * std::sqrt(random_.uniform()), kFullTurn * random_.uniform());
+    for (Point& position : positions_) {
+        const double radius = 3 * std::sqrt(random_.uniform());
+        position = polar(radius, kFullTurn * random_.uniform());
+    }
 }
 
 bool Springs::settled() const {
