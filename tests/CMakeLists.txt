@@ -16,7 +16,7 @@ if(TARGET firebreak_native)
 endif()
 add_executable(unit-tests)
 firebreak_target_sources(unit-tests ${sources} ${app_sources} ${native_sources})
-target_link_libraries(unit-tests PRIVATE firebreak_reference firebreak::catch firebreak::fmt
+target_link_libraries(unit-tests PRIVATE firebreak_reference firebreak::catch firebreak::fmt firebreak::json
   $<TARGET_NAME_IF_EXISTS:firebreak_app> $<TARGET_NAME_IF_EXISTS:firebreak_native>)
 # The time goes into compiling these, not into running them.
 target_compile_options(unit-tests PRIVATE -O0)

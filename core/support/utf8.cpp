@@ -21,7 +21,9 @@ std::size_t utf8Length(std::string_view text) {
 
 bool isUtf8(std::string_view text) {
     while (!text.empty()) {
-        const std::size_t length = utf8Length(text);
+        constexpr std::size_t kAtOnce = 16;
+        const bool plain = text.size() >= kAtOnce && isAscii(text.substr(0, kAtOnce));
+        const std::size_t length = plain ? kAtOnce : utf8Length(text);
         if (length == 0)
             return false;
         text.remove_prefix(length);
@@ -30,7 +32,10 @@ bool isUtf8(std::string_view text) {
 }
 
 bool isAscii(std::string_view text) {
-    return std::all_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) == 0; });
+    unsigned char any = 0;
+    for (const char byte : text)
+        any |= static_cast<unsigned char>(byte);
+    return any < 0x80;
 }
 
 void appendUtf8(std::string& text, char32_t character) {

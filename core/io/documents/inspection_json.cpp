@@ -86,7 +86,7 @@ ReadOptions readOptionsJson(std::string_view text) {
     for (Json& value : options)
         if (value.is_boolean())
             value = value == true ? "yes" : "no";
-    return readOptions(Field(options), inputOptions(), "reading option");
+    return readOptions(options, inputOptions(), "reading option");
 }
 
 } // namespace firebreak

@@ -74,8 +74,8 @@ SimulationRequest readSimulationRequest(std::string_view json) {
             sample[key] = rest[key];
             rest.erase(key);
         }
-    return {readOptions(Field(rest), strategyOptions(), "simulation option"),
-            readOptions(Field(sample), sampleOptions(), "simulation option"), sample.contains("runs")};
+    return {readOptions(rest, strategyOptions(), "simulation option"),
+            readOptions(sample, sampleOptions(), "simulation option"), sample.contains("runs")};
 }
 
 } // namespace firebreak

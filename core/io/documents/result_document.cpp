@@ -88,7 +88,9 @@ Json settingsJson(const Settings& settings) {
     return object;
 }
 
-Settings readSettings(const Field& object) { return readOptions(object, settingOptions(), "setting"); }
+Settings readSettings(const Field& object) {
+    return readOptions(object.json().tree(), settingOptions(), "setting");
+}
 
 Json resultJson(const Instance& instance, const Result& result) {
     const Json settings = settingsJson(result.settings);
@@ -149,7 +151,7 @@ Result readResult(const Instance& instance, const Field& root) {
     result.history = readHistory(root.at("history"), result.settings, result.generations);
     if (const auto bound = root.find("bound")) {
         result.bound = bound->number();
-        result.optimal = root.at("optimal").json() == true;
+        result.optimal = root.at("optimal").json().isTrue();
     }
     if (const auto error = root.find("hypervolume_error"))
         result.hypervolumeError = error->number();
@@ -157,7 +159,7 @@ Result readResult(const Instance& instance, const Field& root) {
         result.hypervolumeExponent = static_cast<int>(exponent->number(-kLargestExponent, kLargestExponent));
     if (const auto bound = root.find("hypervolume_bound")) {
         result.hypervolumeBound = bound->number();
-        result.complete = root.at("complete").json() == true;
+        result.complete = root.at("complete").json().isTrue();
         result.outgrown = root.find("too_many_plans").has_value();
     }
     return result;

@@ -7,14 +7,14 @@ namespace firebreak {
 
 std::string writeSettingsJson(const Settings& settings) { return settingsJson(settings).dump(); }
 
-Settings readSettingsJson(std::string_view text) { return readSettings(Field(parseJson(text))); }
+Settings readSettingsJson(std::string_view text) { return readSettings(Field(JsonText(text))); }
 
 std::string writeResultJson(const Instance& instance, const Result& result) {
     return formatJson(resultJson(instance, result));
 }
 
 Result readResultJson(const Instance& instance, std::string_view bytes) {
-    return readResult(instance, Field(parseJson(decodeText(bytes))));
+    return readResult(instance, Field(JsonText(decodeText(bytes))));
 }
 
 std::string writeSimulationJson(const Instance& instance, const Fire& fire, std::span<const Vertex> skipped) {

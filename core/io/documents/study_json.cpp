@@ -91,7 +91,8 @@ std::string writeStudyJson(const Study& study) {
 }
 
 void checkStudyJson(const Study& study, std::string_view text) {
-    const Json document = parseJson(decodeText(text));
+    const std::string decoded = decodeText(text);
+    const JsonText document(decoded);
     const Field root(document);
     root.checkVersion();
     expectSame("repetitions", std::to_string(root.at("repetitions").whole()),
@@ -125,15 +126,14 @@ std::string writeTrialJson(const Study& study, const Job& job, const Trial& tria
 }
 
 std::optional<Trial> readTrialJson(const Study& study, const Job& job, std::string_view text) {
-    Json document;
+    std::optional<JsonText> document;
     try {
-        document = parseJson(text);
-        if (Field(document).at("checksum").text() != checksumIn(text))
+        if (Field(document.emplace(text)).at("checksum").text() != checksumIn(text))
             return std::nullopt;
     } catch (const InputError&) {
         return std::nullopt;
     }
-    const Field root(document);
+    const Field root(*document);
     root.checkVersion();
     const Field place = root.at("study");
     expectSame(place.at("fingerprint"), study.subjects[job.subject]);

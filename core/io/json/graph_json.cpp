@@ -29,22 +29,36 @@ void nullifyNonFinite(std::string& text) {
     text = std::move(mended);
 }
 
-bool has(const Field& field, std::string_view key) { return field.json().is_object() && field.find(key); }
+bool has(const Field& field, std::string_view key) { return field.json().find(key).has_value(); }
+
+/// Whether `list` is one, and starts with an object that has `key`.
+bool firstHas(const Field& list, std::string_view key) {
+    const auto first = list.json().first();
+    return first && first->find(key);
+}
+
+/// Empty unless `value` is a list of two numbers.
+std::optional<Point> pointIn(JsonValue value) {
+    const Json list = value.isList() ? value.tree() : Json();
+    if (list.size() != 2 || !list[0].is_number() || !list[1].is_number())
+        return std::nullopt;
+    return Point{list[0].get<double>(), list[1].get<double>()};
+}
 
 class GraphJsonReader {
 public:
     explicit GraphJsonReader(const Source& source) : account_(source.account), builder_(source.options) {}
 
-    Reading read(const Field& root) {
-        if (root.json().is_array() && !root.json().empty() && root.json()[0].is_array())
+    Builder& read(const Field& root) {
+        if (const auto first = root.json().first(); first && first->isList())
             readPairs(root);
-        else if (root.json().is_array() && !root.json().empty() && root.json()[0].contains("data"))
+        else if (firstHas(root, "data"))
             readElements(root);
         else if (!root.find("nodes") && root.find("elements"))
             readElements(root.at("elements"));
         else
             readNodeLink(root);
-        return builder_.finish();
+        return builder_;
     }
 
 private:
@@ -53,19 +67,19 @@ private:
     void readNodeLink(const Field& root) {
         const auto graph = root.find("graph");
         // NetworkX's adjacency form has a list here.
-        const bool described = graph && !graph->json().is_array();
+        const bool described = graph && !graph->json().isList();
         if (described)
             graph->checkVersion();
         account_.ownJson = described && (has(*graph, "format_version") || has(*graph, "burning") ||
                                          has(*graph, "firefighters"));
         if (const auto attribute = account_.ownJson ? graph->find("edge_weight") : std::nullopt)
             builder_.weights().suggest(attribute->text());
-        directed_ = root.json().value("directed", Json()) == true ||
-                    (root.find("options") && has(root.at("options"), "type") &&
-                     root.at("options").at("type").json() == "directed");
+        const auto options = root.json().find("options");
+        const auto type = options ? options->find("type") : std::nullopt;
+        directed_ = (has(root, "directed") && root.at("directed").json().isTrue()) ||
+                    (type && type->asText() == "directed");
         const Field nodes = root.at("nodes");
-        if (nodes.json().is_array() && !nodes.json().empty() && nodes.json()[0].contains("data") &&
-            !nodes.json()[0].contains("id"))
+        if (firstHas(nodes, "data") && !firstHas(nodes, "id"))
             return readElements(root);
         nodes.forEach([&](const Field& node) { readNode(node); });
         if (root.find("links") && root.find("edges"))
@@ -84,10 +98,10 @@ private:
     /// Cytoscape's: two lists, or one of both kinds. Its y grows downward.
     void readElements(const Field& elements) {
         const auto forEach = [&](std::string_view list, auto visit) {
-            if (const auto own = elements.json().is_array() ? std::optional(elements) : elements.find(list))
+            if (const auto own = elements.json().isList() ? std::optional(elements) : elements.find(list))
                 own->forEach([&](const Field& element) {
                     const Field data = element.at("data");
-                    if (!elements.json().is_array() ||
+                    if (!elements.json().isList() ||
                         (data.find("source") && data.find("target")) == (list == "edges"))
                         visit(element, data);
                 });
@@ -95,7 +109,7 @@ private:
         forEach("nodes", [&](const Field& element, const Field& data) {
             const Vertex vertex = addVertex(data.at("id"));
             readAttributes(vertex, data);
-            if (const auto position = element.find("position"); position && position->json().is_object())
+            if (const auto position = element.find("position"); position && position->json().isObject())
                 place(vertex, *position, -1);
         });
         forEach("edges", [&](const Field& /*element*/, const Field& data) {
@@ -105,71 +119,69 @@ private:
     }
 
     void readPairs(const Field& pairs) {
+        const bool threeRows = pairs.json().size() == 3;
         pairs.forEach([&](const Field& pair) {
             std::vector<Vertex> ends;
             std::size_t items = 0;
-            pair.forEach([&](const Field& id) {
+            JsonValue last = pair.json();
+            pair.forEach([&](const Field& item) {
+                last = item.json();
                 if (++items <= 2)
-                    ends.push_back(builder_.mention(id.id(), 0));
+                    ends.push_back(builder_.mention(item.id(), 0));
             });
-            if (items < 2 || items > 3 ||
-                (items == 3 && pairs.json().size() == 3 && pair.json()[2].is_number()))
+            if (items < 2 || items > 3 || (items == 3 && threeRows && last.isNumber()))
                 pair.fail("must be the two ends of an edge; save a matrix as CSV");
             builder_.connect(ends[0], ends[1]);
             if (items == 3)
-                describeEdge(pair.json()[2]);
+                describeEdge(last);
         });
     }
 
     void readNode(const Field& node) {
-        if (node.json().is_primitive()) {
+        if (node.json().isPrimitive()) {
             addVertex(node);
             return;
         }
         // D3's files have no ids, and link by position in the list. graphology's have keys.
-        if (vertices_.empty())
+        if (builder_.vertexCount() == 0)
             idKey_ = node.find("id") ? "id" : node.find("key") ? "key" : "";
         if (idKey_ != "id" && node.find("id"))
             node.fail("has an id, but nodes[0] has none");
-        const Vertex vertex = idKey_.empty() ? addVertex(static_cast<std::int64_t>(vertices_.size()), node)
-                                             : addVertex(node.at(idKey_));
+        const Vertex vertex = idKey_.empty()
+                                  ? addVertex(static_cast<std::int64_t>(builder_.vertexCount()), node)
+                                  : addVertex(node.at(idKey_));
         readValues(node);
         const auto attributes = idKey_ == "key" ? node.find("attributes") : std::nullopt;
         readAttributes(vertex, attributes.value_or(node));
-        if (const auto name = node.find("name"); idKey_.empty() && name && name->json().is_string())
+        if (const auto name = node.find("name"); idKey_.empty() && name && name->json().isString())
             names_.emplace(name->text(), vertex);
     }
 
     Vertex addVertex(const Field& id) { return addVertex(id.id(), id); }
 
     Vertex addVertex(const VertexId& id, const Field& where) {
-        const auto [entry, isNew] = vertices_.emplace(id, vertices_.size());
-        if (!isNew)
-            where.fail(fmt::format("is {}, as is nodes[{}].id", describe(id), entry->second));
+        if (const auto earlier = builder_.find(id))
+            where.fail(fmt::format("is {}, as is nodes[{}].id", describe(id), *earlier));
         return builder_.mention(id, 0);
     }
 
     void place(Vertex vertex, const Field& holder, double up) {
         if (const auto x = holder.find("x"), y = holder.find("y");
-            x && y && !x->json().is_null() && !y->json().is_null())
+            x && y && !x->json().isNull() && !y->json().isNull())
             builder_.place(vertex, {x->number(-kLargestValue, kLargestValue),
                                     up * y->number(-kLargestValue, kLargestValue)});
     }
 
     void readAttributes(Vertex vertex, const Field& node) {
         place(vertex, node, 1);
-        for (const auto& item : node.json().items()) {
-            const std::string& key = item.key();
-            const Json& value = item.value();
-            if (key == "pos" && !node.find("x") && value.is_array() && value.size() == 2 &&
-                value[0].is_number() && value[1].is_number())
-                builder_.place(vertex, {value[0].get<double>(), value[1].get<double>()});
-            else if (value.is_string() && (key == "label" || (key == "name" && !node.find("label"))))
-                builder_.label(vertex, value.get<std::string>());
-            else if (value.is_primitive() && key != idKey_ && key != "x" && key != "y")
-                builder_.describe(vertex, key, value.is_string() ? value.get<std::string>() : value.dump(),
-                                  0);
-        }
+        node.json().forEachMember([&](const std::string& key, JsonValue value) {
+            if (const auto point = key == "pos" && !has(node, "x") ? pointIn(value) : std::nullopt)
+                builder_.place(vertex, *point);
+            else if (value.isString() && (key == "label" || (key == "name" && !has(node, "label"))))
+                builder_.label(vertex, value.string());
+            else if (value.isPrimitive() && key != idKey_ && key != "x" && key != "y")
+                builder_.describe(vertex, key, value.asText(), 0);
+        });
     }
 
     void readValues(const Field& node) {
@@ -177,9 +189,9 @@ private:
         if (const auto values = node.find("values")) {
             values->forEach(
                 [&](const Field& value) { network().values.push_back(value.number(0, kLargestValue)); });
-            if (values->json().empty() || values->json().size() > kMostObjectives)
-                values->fail(
-                    fmt::format("must have 1 to {} values, not {}", kMostObjectives, values->json().size()));
+            if (const std::size_t given = network().values.size() - before;
+                given == 0 || given > kMostObjectives)
+                values->fail(fmt::format("must have 1 to {} values, not {}", kMostObjectives, given));
         }
         const auto count = static_cast<std::uint32_t>(network().values.size() - before);
         if (network().ids.size() == 1)
@@ -190,14 +202,15 @@ private:
     }
 
     void readAdjacency(const Field& rows) {
-        if (rows.json().size() != vertices_.size())
-            rows.fail(fmt::format("must have a list for each of the {}", counted(vertices_.size(), "node")));
+        if (rows.json().size() != builder_.vertexCount())
+            rows.fail(
+                fmt::format("must have a list for each of the {}", counted(builder_.vertexCount(), "node")));
         builder_.expectBothWays();
         Vertex from = 0;
         rows.forEach([&](const Field& row) {
             row.forEach([&](const Field& neighbour) {
                 builder_.connect(from, vertex(neighbour), directed_);
-                if (neighbour.json().is_object())
+                if (neighbour.json().isObject())
                     describeEdge(neighbour.json());
             });
             ++from;
@@ -205,20 +218,9 @@ private:
     }
 
     void readLinks(const Field& links) {
-        const bool visJs = links.json().is_array() && !links.json().empty() &&
-                           links.json()[0].contains("from") && !links.json()[0].contains("source");
+        const bool visJs = firstHas(links, "from") && !firstHas(links, "source");
         const std::array<std::string_view, 2> keys = {visJs ? "from" : "source", visJs ? "to" : "target"};
-        // NetworkX 1 gave positions in the list, though its nodes had ids.
-        bool positions = !account_.ownJson && !idKey_.empty();
-        bool ids = true;
-        links.forEach([&](const Field& link) {
-            for (std::size_t end = 0; positions && end < 2; ++end) {
-                const Json& named = link.at(keys[end]).json();
-                positions = named.is_number_unsigned() && named.get<std::uint64_t>() < vertices_.size();
-                ids = ids && positions && find(link.at(keys[end]).id());
-            }
-        });
-        byPosition_ = positions && !ids;
+        byPosition_ = !account_.ownJson && !idKey_.empty() && leadToPositions(links, keys);
         if (byPosition_)
             builder_.note("not all links lead to an id, so they were read as places in the list of nodes");
         links.forEach([&](const Field& link) {
@@ -227,20 +229,34 @@ private:
         });
     }
 
+    /// NetworkX 1 gave positions in the list, though its nodes had ids.
+    bool leadToPositions(const Field& links, std::array<std::string_view, 2> keys) const {
+        bool positions = true;
+        bool ids = true;
+        links.forEach([&](const Field& link) {
+            for (std::size_t end = 0; positions && end < 2; ++end) {
+                const auto named = link.at(keys[end]).json().digits();
+                positions = named && static_cast<std::uint64_t>(*named) < builder_.vertexCount();
+                ids = ids && positions && find(*named);
+            }
+        });
+        return positions && !ids;
+    }
+
     /// An edge's own object, or the third of a triple. graphology keeps its attributes one level down.
-    void describeEdge(const Json& data) {
+    void describeEdge(JsonValue data) {
         if (!builder_.weights().wanted())
             return;
-        if (data.is_number())
-            builder_.describeEdge("weight", data.dump(), 0);
-        if (!data.is_object())
+        if (data.isNumber())
+            builder_.describeEdge("weight", data.asText(), 0);
+        if (!data.isObject())
             return;
-        for (const auto& item :
-             (data.value("attributes", Json()).is_object() ? data["attributes"] : data).items())
-            if (item.key() != "source" && item.key() != "target" && item.value().is_primitive())
-                builder_.describeEdge(
-                    item.key(),
-                    item.value().is_string() ? item.value().get<std::string>() : item.value().dump(), 0);
+        const auto inner = data.find("attributes");
+        (inner && inner->isObject() ? *inner : data)
+            .forEachMember([&](const std::string& key, JsonValue value) {
+                if (key != "source" && key != "target" && value.isPrimitive())
+                    builder_.describeEdge(key, value.asText(), 0);
+            });
     }
 
     void connect(const Field& source, const Field& target) {
@@ -275,9 +291,9 @@ private:
     /// Other programs may mean something else by that key.
     void readObjectiveNames(const Field& graph) {
         const auto names = graph.find("objectives");
-        if (!names || !names->json().is_array())
+        if (!names || !names->json().isList())
             return;
-        const Json& list = names->json();
+        const Json list = names->json().tree();
         if (list.size() == network().objectives &&
             std::all_of(list.begin(), list.end(), [](const Json& name) { return name.is_string(); }))
             names->forEach([&](const Field& name) { network().objectiveNames.push_back(name.text()); });
@@ -288,22 +304,20 @@ private:
 
     /// Outside our own files, 7 and "7" are often meant to be the same, and D3 links by name.
     std::optional<Vertex> find(const VertexId& id) const {
-        auto found = vertices_.find(id);
-        if (found == vertices_.end() && !account_.ownJson) {
-            if (const auto named = names_.find(toString(id)); named != names_.end())
-                return named->second;
-            found = vertices_.find(std::holds_alternative<std::string>(id) ? idFromText(toString(id))
-                                                                           : toString(id));
-        }
-        return found == vertices_.end() ? std::nullopt : std::optional(found->second);
+        if (const auto found = builder_.find(id); found || account_.ownJson)
+            return found;
+        if (const auto named = names_.find(toString(id)); named != names_.end())
+            return named->second;
+        return builder_.find(std::holds_alternative<std::string>(id) ? idFromText(toString(id))
+                                                                     : toString(id));
     }
 
     /// After a layout, D3 has put the nodes themselves into its links.
     Vertex vertex(const Field& id) const {
-        if (id.json().is_object())
+        if (id.json().isObject())
             return vertex(id.at(idKey_.empty() ? "index" : idKey_));
         if (byPosition_)
-            return id.whole(0, static_cast<std::uint32_t>(vertices_.size() - 1));
+            return id.whole(0, static_cast<std::uint32_t>(builder_.vertexCount() - 1));
         if (const auto found = find(id.id()))
             return *found;
         id.fail(fmt::format("is {}, but no node has that id", describe(id.id())));
@@ -314,7 +328,6 @@ private:
     std::string_view idKey_ = "id";
     bool directed_ = false;
     bool byPosition_ = false;
-    std::unordered_map<VertexId, Vertex> vertices_;
     std::unordered_map<std::string, Vertex> names_;
     std::uint32_t valuesEach_ = 0;
 };
@@ -330,8 +343,10 @@ Verdict judgeJson(const Source& source) {
 
 Reading readJson(Source& source) {
     nullifyNonFinite(source.text);
-    const Json document = parseJson(source.text);
-    return GraphJsonReader(source).read(Field(document));
+    GraphJsonReader reader(source);
+    Builder& builder = reader.read(Field(JsonText(source.text)));
+    std::string().swap(source.text); // The graph needs the room.
+    return builder.finish();
 }
 
 } // namespace firebreak

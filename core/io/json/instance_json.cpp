@@ -1,5 +1,7 @@
 #include "core/io/json/instance_json.hpp"
 
+#include <utility>
+
 #include <fmt/core.h>
 
 #include "core/io/json/graph_json.hpp"
@@ -8,6 +10,89 @@
 #include "core/support/text.hpp"
 
 namespace firebreak {
+namespace {
+
+// Nodes and edges are written straight into the text: a tree of a million is slow to build.
+
+/// The ids as JSON, side by side, since the edges name each of them many times.
+class IdSpellings {
+public:
+    explicit IdSpellings(const Network& network) {
+        for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex) {
+            const VertexId id = network.id(vertex);
+            text_ += std::holds_alternative<std::string>(id) ? formatLine(idJson(id)) : toString(id);
+            starts_.push_back(text_.size());
+        }
+    }
+
+    std::string_view operator[](Vertex vertex) const {
+        return std::string_view(text_).substr(starts_[vertex], starts_[vertex + 1] - starts_[vertex]);
+    }
+
+private:
+    std::string text_;
+    std::vector<std::size_t> starts_ = {0};
+};
+
+/// Numbers as the library writes them, one after the other. It is far quicker with many at a time.
+class NumberSpellings {
+public:
+    explicit NumberSpellings(std::span<const double> numbers) : rest_(numbers) {}
+
+    std::string_view next() {
+        constexpr std::size_t kAtATime = 1000;
+        if (at_ == list_.size()) {
+            const auto some = rest_.first(std::min(kAtATime, rest_.size()));
+            rest_ = rest_.subspan(some.size());
+            list_ = formatLine(numbersJson(some));
+            list_.back() = ',';
+            at_ = 1;
+        }
+        const std::size_t start = std::exchange(at_, list_.find(',', at_) + 1);
+        return std::string_view(list_).substr(start, at_ - 1 - start);
+    }
+
+private:
+    std::span<const double> rest_;
+    std::string list_;
+    std::size_t at_ = 0;
+};
+
+void appendNodes(std::string& text, const Network& network, const IdSpellings& ids) {
+    std::vector<double> coordinates;
+    for (const auto [x, y] : network.positions)
+        coordinates.insert(coordinates.end(), {x, y});
+    NumberSpellings places(coordinates);
+    NumberSpellings values(network.values);
+    for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex) {
+        text.append(vertex > 0 ? ",\n    {\"id\":" : "\n    {\"id\":").append(ids[vertex]);
+        if (!network.labels.empty() && !network.labels[vertex].empty())
+            text.append(",\"label\":").append(formatLine(network.labels[vertex]));
+        if (!network.values.empty()) {
+            for (std::size_t objective = 0; objective < network.objectives; ++objective)
+                text.append(objective == 0 ? ",\"values\":[" : ",").append(values.next());
+            text += ']';
+        }
+        if (!network.positions.empty()) {
+            text.append(",\"x\":").append(places.next());
+            text.append(",\"y\":").append(places.next());
+        }
+        text += '}';
+    }
+}
+
+void appendEdges(std::string& text, const Network& network, const IdSpellings& ids) {
+    auto weight = network.edgeWeights.begin();
+    for (const auto [from, to] : network.graph.edges()) {
+        text.append(text.back() == '[' ? "\n    {\"source\":" : ",\n    {\"source\":").append(ids[from]);
+        text.append(",\"target\":").append(ids[to]);
+        if (!network.edgeWeights.empty())
+            text += fmt::format(",\"weight\":{}", *weight++);
+        text += '}';
+    }
+}
+
+} // namespace
 
 Reading readInstanceJson(std::string_view text) {
     const ReadOptions options;
@@ -17,7 +102,7 @@ Reading readInstanceJson(std::string_view text) {
 }
 
 Recipe readRecipeJson(std::string_view text) {
-    return readOptions(Field(parseJson(text)), recipeOptions(), "recipe option");
+    return readOptions(parseJson(text), recipeOptions(), "recipe option");
 }
 
 std::string writeInstanceJson(const Network& network) { return writeNodeLinkJson(network, "links"); }
@@ -38,32 +123,15 @@ std::string writeNodeLinkJson(const Network& network, std::string_view edgesKey)
     if (!network.edgeWeights.empty())
         graph["edge_weight"] = "weight";
 
-    // Line by line, since a document of a million edges is slow to build.
     std::string text =
         fmt::format("{{\n  \"directed\": false,\n  \"multigraph\": false,\n  \"graph\": {},\n  \"nodes\": [",
                     formatLine(graph));
-    std::vector<std::string> ids;
-    for (Vertex vertex = 0; vertex < network.graph.vertexCount(); ++vertex) {
-        Json node = {{"id", idJson(network.id(vertex))}};
-        ids.push_back(formatLine(node["id"]));
-        if (!network.labels.empty() && !network.labels[vertex].empty())
-            node["label"] = network.labels[vertex];
-        if (!network.values.empty())
-            node["values"] =
-                numbersJson({&network.values[std::size_t{vertex} * network.objectives], network.objectives});
-        if (!network.positions.empty()) {
-            node["x"] = numberJson(network.positions[vertex].x);
-            node["y"] = numberJson(network.positions[vertex].y);
-        }
-        text += (vertex > 0 ? ",\n    " : "\n    ") + formatLine(node);
-    }
+    const IdSpellings ids(network);
+    appendNodes(text, network, ids);
     text += fmt::format("\n  ],\n  \"{}\": [", edgesKey);
-    auto weight = network.edgeWeights.begin();
-    for (const auto [from, to] : network.graph.edges())
-        text +=
-            fmt::format("{}\n    {{\"source\":{},\"target\":{}{}}}", text.back() == '[' ? "" : ",", ids[from],
-                        ids[to], network.edgeWeights.empty() ? "" : fmt::format(",\"weight\":{}", *weight++));
-    return text + "\n  ]\n}\n";
+    appendEdges(text, network, ids);
+    text += "\n  ]\n}\n";
+    return text;
 }
 
 } // namespace firebreak

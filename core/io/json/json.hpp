@@ -17,7 +17,7 @@ inline constexpr int kLatestFormatVersion = 2;
 /// The oldest that can hold it, so that only what an older release would misread is refused there.
 inline int formatVersionFor(const Network& network) { return network.isClassic() ? 1 : 2; }
 
-/// Throws InputError, naming the line, for bad syntax, a repeated key or too deep a nesting.
+/// For small texts; JsonText reads large ones. Throws as checkJson does.
 Json parseJson(std::string_view text);
 
 std::string formatLine(const Json& value);

@@ -9,9 +9,9 @@
 namespace firebreak {
 
 std::optional<Field> Field::find(std::string_view key) const {
-    expect(json_->is_object(), "an object");
-    const auto found = json_->find(key);
-    return found == json_->end() ? std::nullopt : std::optional(Field(*found, this, key, 0));
+    expect(json_.isObject(), "an object");
+    const auto found = json_.find(key);
+    return found ? std::optional(Field(*found, this, key, 0)) : std::nullopt;
 }
 
 Field Field::at(std::string_view key) const {
@@ -21,15 +21,17 @@ Field Field::at(std::string_view key) const {
 }
 
 double Field::number(double least, double most) const {
-    if (!isWithin(least, most))
+    const auto number = numberWithin(least, most);
+    if (!number)
         refuse(fmt::format("a number from {:g} to {:g}", least, most));
-    return json_->get<double>();
+    return *number;
 }
 
 std::uint32_t Field::whole(std::uint32_t least, std::uint32_t most) const {
-    if (!isWithin(least, most) || !isWhole())
+    const auto number = numberWithin(least, most);
+    if (!number || *number != std::floor(*number))
         refuse(fmt::format("a whole number from {} to {}", least, most));
-    return json_->get<std::uint32_t>();
+    return static_cast<std::uint32_t>(*number);
 }
 
 std::vector<double> Field::numbers() const {
@@ -46,39 +48,39 @@ std::vector<double> Field::numbers(std::size_t count) const {
 }
 
 std::string Field::text() const {
-    expect(json_->is_string(), "a text");
-    return json_->get<std::string>();
+    expect(json_.isString(), "a text");
+    return json_.string();
 }
 
 VertexId Field::id() const {
-    if (json_->is_string())
-        return json_->get<std::string>();
-    if (json_->is_array()) // A tuple in Python, as in NetworkX's grids.
-        return json_->dump();
-    if (json_->is_number_float() && !isWhole())
-        return json_->dump();
-    const bool fits = json_->is_number_unsigned()
-                          ? json_->get<std::uint64_t>() >> 63 == 0
-                          : json_->is_number_integer() || (isWithin(-0x1p53, 0x1p53) && isWhole());
+    if (const auto digits = json_.digits())
+        return *digits;
+    if (json_.isString())
+        return json_.string();
+    const Json other = json_.tree();
+    // A list is a tuple in Python, as in NetworkX's grids.
+    if (other.is_array() || (other.is_number_float() && json_.number() != std::floor(json_.number())))
+        return other.dump();
+    const bool fits = other.is_number_unsigned() ? other.get<std::uint64_t>() >> 63 == 0
+                                                 : other.is_number_integer() || numberWithin(-0x1p53, 0x1p53);
     expect(fits, "a string or a 64-bit integer");
-    return json_->get<std::int64_t>();
+    return other.get<std::int64_t>();
 }
 
 void Field::checkVersion() const {
     const auto version = find("format_version");
     if (version && version->whole(1, 1'000'000) > kLatestFormatVersion)
-        version->fail(fmt::format("is {}, so the file needs a newer Firebreak", version->json().dump()));
+        version->fail(fmt::format("is {}, so the file needs a newer Firebreak", version->json().asText()));
 }
 
 void Field::fail(std::string_view problem) const {
     throw InputError(fmt::format("{} {}", parent_ != nullptr ? path() : "the file", problem));
 }
 
-bool Field::isWithin(double least, double most) const {
-    return json_->is_number() && json_->get<double>() >= least && json_->get<double>() <= most;
+std::optional<double> Field::numberWithin(double least, double most) const {
+    const double number = json_.isNumber() ? json_.number() : NAN;
+    return number >= least && number <= most ? std::optional(number) : std::nullopt;
 }
-
-bool Field::isWhole() const { return json_->get<double>() == std::floor(json_->get<double>()); }
 
 void Field::expect(bool holds, std::string_view expected) const {
     if (!holds)
@@ -86,10 +88,10 @@ void Field::expect(bool holds, std::string_view expected) const {
 }
 
 void Field::refuse(std::string_view expected) const {
-    const std::string found = json_->is_string()   ? "the text " + quote(json_->get<std::string>())
-                              : json_->is_array()  ? "a list"
-                              : json_->is_object() ? "an object"
-                                                   : json_->dump();
+    const std::string found = json_.isString()   ? "the text " + quote(json_.string())
+                              : json_.isList()   ? "a list"
+                              : json_.isObject() ? "an object"
+                                                 : json_.asText();
     fail(fmt::format("must be {}, not {}", expected, found));
 }
 

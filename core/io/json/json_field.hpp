@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/io/json/json.hpp"
+#include "core/io/json/json_text.hpp"
 #include "core/support/option.hpp"
 
 namespace firebreak {
@@ -12,18 +12,18 @@ namespace firebreak {
 /// naming that path. Its parent must outlive it.
 class Field {
 public:
-    explicit Field(const Json& root) : json_(&root) {}
+    explicit Field(const JsonText& text) : json_(text.root()) {}
 
-    const Json& json() const { return *json_; }
+    const JsonValue& json() const { return json_; }
 
     std::optional<Field> find(std::string_view key) const;
     Field at(std::string_view key) const;
 
     template <class Visit>
     void forEach(Visit visit) const {
-        expect(json_->is_array(), "a list");
-        for (std::size_t index = 0; index < json_->size(); ++index)
-            visit(Field((*json_)[index], this, {}, index));
+        expect(json_.isList(), "a list");
+        std::size_t index = 0;
+        json_.forEachElement([&](JsonValue element) { visit(Field(element, this, {}, index++)); });
     }
 
     double number(double least = 0, double most = 1e308) const;
@@ -39,16 +39,15 @@ public:
     [[noreturn]] void fail(std::string_view problem) const;
 
 private:
-    Field(const Json& json, const Field* parent, std::string_view key, std::size_t index)
-        : json_(&json), parent_(parent), key_(key), index_(index) {}
+    Field(JsonValue json, const Field* parent, std::string_view key, std::size_t index)
+        : json_(json), parent_(parent), key_(key), index_(index) {}
 
-    bool isWithin(double least, double most) const;
-    bool isWhole() const;
+    std::optional<double> numberWithin(double least, double most) const;
     void expect(bool holds, std::string_view expected) const;
     [[noreturn]] void refuse(std::string_view expected) const;
     std::string path() const;
 
-    const Json* json_;
+    JsonValue json_;
     const Field* parent_ = nullptr;
     std::string_view key_;
     std::size_t index_ = 0;
@@ -56,11 +55,11 @@ private:
 
 /// An object with a field for each option that is not to keep its default. `noun` is what to call one.
 template <class Owner>
-Owner readOptions(const Field& object, const Options<Owner>& options, const std::string& noun) {
-    if (!object.json().is_object())
+Owner readOptions(const Json& object, const Options<Owner>& options, const std::string& noun) {
+    if (!object.is_object())
         throw InputError("the " + noun + "s must be a JSON object");
     Owner owner;
-    for (const auto& item : object.json().items()) {
+    for (const auto& item : object.items()) {
         const auto option = std::find_if(options.begin(), options.end(),
                                          [&](const auto& known) { return known.jsonKey() == item.key(); });
         if (option == options.end())

@@ -30,13 +30,13 @@ VertexId idFromText(std::string_view text) {
 }
 
 Vertex Builder::mention(const VertexId& id, std::size_t line) {
-    const auto [entry, isNew] = vertices_.try_emplace(id, static_cast<Vertex>(vertexCount()));
-    if (isNew) {
+    const Vertex vertex = vertices_.findOrAdd(id, static_cast<Vertex>(vertexCount()));
+    if (vertex == vertexCount()) {
         checkGraphSize(vertexCount() + 1, 0);
         network().ids.push_back(id);
         lines_.push_back(line);
     }
-    return entry->second;
+    return vertex;
 }
 
 Vertex Builder::mentionTyped(const VertexId& id, std::size_t line) {
@@ -47,7 +47,7 @@ Vertex Builder::mentionTyped(const VertexId& id, std::size_t line) {
     // The first spelling stays the id, so a file that has only one keeps its names byte for byte.
     const auto [spelling, isNew] =
         spellings_.try_emplace(composed(*name), static_cast<Vertex>(vertexCount()));
-    return isNew ? mention(id, line) : vertices_[id] = spelling->second;
+    return isNew ? mention(id, line) : vertices_.findOrAdd(id, spelling->second);
 }
 
 Vertex Builder::declare(const VertexId& id, std::size_t line) {

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "core/io/report/edge_weights.hpp"
+#include "core/io/report/id_index.hpp"
 
 namespace firebreak {
 
@@ -28,7 +29,8 @@ public:
     /// Adds `count` vertices, numbered from `first`. They cannot be found by id.
     void number(std::uint32_t count, std::int64_t first);
 
-    bool has(const VertexId& id) const { return vertices_.contains(id); }
+    std::optional<Vertex> find(const VertexId& id) const { return vertices_.find(id); }
+    bool has(const VertexId& id) const { return find(id).has_value(); }
     std::size_t vertexCount() const { return network().ids.size(); }
 
     void connect(Vertex from, Vertex to, bool directed = false);
@@ -72,7 +74,7 @@ private:
     void finishAttributes();
 
     Reading reading_;
-    std::unordered_map<VertexId, Vertex> vertices_;
+    IdIndex vertices_;
     std::vector<std::size_t> lines_; ///< Where each vertex was declared, or else first mentioned.
     std::vector<bool> declared_;
     std::vector<Edge> edges_;

@@ -151,8 +151,8 @@ Decoded decode(std::string_view bytes, std::string_view encoding) {
     if (text.find('\0') != std::string::npos)
         throw InputError(
             "this is not a text file, an archive or a workbook; export the graph as CSV or GraphML");
-    std::size_t size = 0;
-    for (std::size_t at = 0; at < text.size(); ++at)
+    std::size_t size = std::min(text.find('\r'), text.size());
+    for (std::size_t at = size; at < text.size(); ++at)
         if (text[at] != '\r' || text[at + 1] != '\n')
             text[size++] = text[at] == '\r' ? '\n' : text[at];
     text.resize(size);

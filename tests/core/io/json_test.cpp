@@ -1,6 +1,32 @@
 #include <catch2/catch.hpp>
 
 #include "core/io/documents/result_json.hpp"
+#include "core/io/json/json_text.hpp"
+#include "core/io/json/plain_json.hpp"
+#include "core/support/error.hpp"
+#include "core/support/random.hpp"
+
+using namespace firebreak;
+
+namespace {
+
+/// Built only from what JsonValue says, to be compared with the library's own tree.
+Json rebuilt(JsonValue value) {
+    Json tree = value.isObject() ? Json::object() : Json::array();
+    if (value.isObject())
+        value.forEachMember(
+            [&](const std::string& key, JsonValue) { tree[key] = rebuilt(value.find(key).value()); });
+    else if (value.isList())
+        value.forEachElement([&](JsonValue element) { tree.push_back(rebuilt(element)); });
+    else if (value.isNumber())
+        tree = value.digits() ? Json(*value.digits()) : Json(value.number());
+    else
+        tree = value.isString() ? Json(value.string()) : value.isNull() ? Json() : Json(value.isTrue());
+    CHECK(value.size() == tree.size());
+    return tree;
+}
+
+} // namespace
 
 TEST_CASE("the cause of bad JSON is cut out of the library's message") {
     const auto [text, ending] = GENERATE(table<std::string, std::string>({
@@ -8,5 +34,59 @@ TEST_CASE("the cause of bad JSON is cut out of the library's message") {
         {R"({"seed" 1})", ": unexpected number literal; expected ':'"},
         {R"({"seed": 1e999})", ": number overflow"},
     }));
-    CHECK_THROWS_WITH(firebreak::readSettingsJson(text), Catch::EndsWith('"' + ending));
+    CHECK_THROWS_WITH(readSettingsJson(text), Catch::EndsWith('"' + ending));
+}
+
+TEST_CASE("JSON that is read in place is what the library makes of it, however it is damaged") {
+    const std::string sound =
+        R"( {"a": [0, -1.5e+10, 12.25, true, null, false, {}], "b]": "q\"\\\u00e9\ud7ff}é",)"
+        R"( "c": {"a": [[], ["x"]], "b": 7E2}} )";
+    const std::string_view letters = "{}[]\",:\\ \t\n01.9eE+-udD8tn\x01\xc3";
+    Random random(1);
+    int plain = 0;
+    int onlyForLibrary = 0;
+    for (int trial = 0; trial < 4000; ++trial) {
+        std::string text = sound;
+        for (int change = 0; change <= trial % 2; ++change)
+            text.replace(random.below(static_cast<std::uint32_t>(text.size())), random.below(2),
+                         random.below(2), letters[random.below(static_cast<std::uint32_t>(letters.size()))]);
+        CAPTURE(text);
+        if (!Json::accept(text)) {
+            REQUIRE_THROWS_AS(JsonText(text), InputError);
+            continue;
+        }
+        ++(isPlainJson(text) ? plain : onlyForLibrary);
+        REQUIRE(rebuilt(JsonText(text).root()) == Json::parse(text));
+    }
+    CHECK(plain > 500);
+    CHECK(onlyForLibrary > 0);
+}
+
+TEST_CASE("long lists, escaped keys and a byte order mark are read in place") {
+    std::string list = "[\"]\"";
+    while (list.size() < 10'000)
+        list += ", [1, \"\\\\\"]";
+    const std::string text =
+        "\xef\xbb\xbf{\"a\": " + list + "], \"\\u0062\": [" + list + "], " + list + "]], \"c\": 1}";
+    CHECK(rebuilt(JsonText(text).root()) == Json::parse(text));
+}
+
+TEST_CASE("the quick look leaves repeated keys and the limits to the library") {
+    const auto nested = [](std::size_t depth) { return std::string(depth, '[') + std::string(depth, ']'); };
+    CHECK(isPlainJson(nested(100)));
+    CHECK_THROWS_WITH(JsonText(nested(101)), "the JSON is nested more than 100 deep");
+    CHECK(isPlainJson(R"({"a": {"a": 1}, "b": {"a": 2}})"));
+    for (const char* text : {R"({"a": {"b": 1}, "a": 2})", R"({"a": 1, "\u0061": 2})"})
+        CHECK_THROWS_WITH(JsonText(text), "the key \"a\" occurs twice in one object");
+    CHECK_THROWS_WITH(JsonText(std::string(400, '9')), Catch::EndsWith("number overflow"));
+}
+
+TEST_CASE("a decimal is rounded as the library rounds it") {
+    Random random(2);
+    for (int trial = 0; trial < 5000; ++trial) {
+        std::string text = std::to_string(random.next() >> random.below(60) | 16);
+        text.insert(1 + random.below(static_cast<std::uint32_t>(text.size() - 1)), ".");
+        CAPTURE(text);
+        REQUIRE(JsonText(text).root().number() == Json::parse(text).get<double>());
+    }
 }
