@@ -5,10 +5,11 @@
 
 namespace firebreak {
 
-/// A permutation up to its last defended gene. Whatever starts with the same genes burns the same way.
+/// A permutation up to its last defended gene, or further. Whatever starts with the same genes burns the same
+/// way.
 struct Head {
     std::uint32_t length = 0;
-    std::uint32_t defended = 0; ///< How many of them were defended; the others were passed over.
+    std::uint32_t defended = 0; ///< Equal to the length only if none of them was passed over.
 };
 
 /// Whether two rows start with the same `length` genes.

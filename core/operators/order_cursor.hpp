@@ -27,6 +27,14 @@ struct OrderCursor {
             ++next;
         return next != end;
     }
+
+    /// The same, but gives up after `most` genes.
+    bool clipWithin(std::ptrdiff_t most, const FireBatch& fires, Lanes lane) {
+        OrderCursor near{next, next + std::min(most, end - next)};
+        const bool found = near.clip(fires, lane);
+        next = near.next;
+        return found;
+    }
 };
 
 } // namespace firebreak

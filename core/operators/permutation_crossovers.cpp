@@ -9,6 +9,7 @@ template <class GeneType>
 struct Portable {
     using Gene = GeneType;
     using Vector = Gene;
+    using Register [[gnu::vector_size(16)]] = Gene;
     static constexpr std::uint32_t kWidth = 1;
 
     static Vector load(const Gene* genes) { return *genes; }
@@ -20,6 +21,8 @@ struct Portable {
         return static_cast<Gene>(clear ^ ((clear ^ set) & -mask));
     }
 
+    static Vector interleave(std::uint32_t mask, Vector set, Vector clear) { return blend(mask, set, clear); }
+
     static std::uint32_t atLeast(const Gene* window, std::uint32_t bound) {
         std::uint32_t mask = 0;
         for (std::uint32_t at = 0; at < 32; ++at)
@@ -27,9 +30,8 @@ struct Portable {
         return mask;
     }
 
-    static Vector atMost(Vector vector, Gene bound) { return std::min(vector, bound); }
-    static bool translateInRegisters(const Gene*, std::size_t, const Gene*, std::size_t, Gene*) {
-        return false;
+    static void translate(const Gene* genes, std::size_t count, std::span<const Gene> table, Gene* out) {
+        vectors::translateOneByOne(genes, count, table.data(), out);
     }
 
     static void test(const Gene* genes, std::uint32_t count, std::span<const std::uint8_t> marks,
@@ -50,8 +52,10 @@ auto PermutationCrossovers<Gene>::create(std::uint32_t length, InstructionSet in
 #if defined(__x86_64__)
         if (instructions == InstructionSet::Avx512)
             return vectors::crossoversOnAvx512(length);
+        if (instructions == InstructionSet::Avx2)
+            return vectors::crossoversOnAvx2(length);
 #endif
-#if defined(__x86_64__) || defined(__wasm_simd128__)
+#ifdef FIREBREAK_HAS_VECTOR128
         if (instructions == InstructionSet::Vector128)
             return vectors::crossoversOnVector128(length);
 #endif

@@ -36,6 +36,17 @@ bool FireBatch::canSpread(Lanes lane) const {
                        [&](Vertex vertex) { return (threatened(vertex) & lane) != 0; });
 }
 
+bool FireBatch::defendAllIfAtMost(std::uint32_t most, Lanes lane) {
+    const std::span open(open_.data(), openCount_);
+    std::uint32_t count = 0;
+    for (const Vertex vertex : open)
+        if ((count += isUntouched(vertex, lane)) > most)
+            return false;
+    for (const Vertex vertex : open)
+        defend(vertex, lane);
+    return true;
+}
+
 Lanes FireBatch::spread() {
     Lanes alive = 0;
     Vertex* end = front_.data();

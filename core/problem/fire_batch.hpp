@@ -39,6 +39,9 @@ public:
         return (before & lane) != 0;
     }
 
+    /// Defends all that is untouched, unless that is more than `most` vertices. Returns whether it did.
+    bool defendAllIfAtMost(std::uint32_t most, Lanes lane);
+
     Lanes untouched(Vertex vertex) const { return untouched_[vertex]; }
 
     /// The spare vertex is never untouched.

@@ -143,9 +143,9 @@ private:
         for (const std::size_t side : {0U, 1U}) {
             const Gene* a = mating.parents[side];
             Gene* child = mating.children[side];
-            Pass::translate(a, segment.begin, otherEnd, length_, child);
+            Isa::translate(a, segment.begin, {otherEnd, length_}, child);
             Pass::copy(mating.parents[1 - side] + segment.begin, segment.size(), child + segment.begin);
-            Pass::translate(a + segment.end, length_ - segment.end, otherEnd, length_, child + segment.end);
+            Isa::translate(a + segment.end, length_ - segment.end, {otherEnd, length_}, child + segment.end);
         }
     }
 
@@ -156,7 +156,7 @@ private:
         const Gene* otherEnd =
             chainEnds(children[0], children[1], static_cast<std::size_t>(end - children[1]));
         for (const std::size_t side : {0U, 1U}) {
-            Pass::translate(parents[side], length_, otherEnd, length_, scratch_[0]);
+            Isa::translate(parents[side], length_, {otherEnd, length_}, scratch_[0]);
             Pass::blend(parents[1 - side], scratch_[0], length_, coins, children[side]);
         }
     }

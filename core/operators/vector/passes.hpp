@@ -17,12 +17,19 @@ struct Passes {
 
     static std::uint32_t countOf(std::uint32_t mask) { return kWidth == 1 ? mask : __builtin_popcount(mask); }
 
-    static std::uint32_t maskAt(Bits bits, std::size_t at) {
-        if constexpr (kWidth == 1)
-            return coinAt(bits, at);
-        std::conditional_t<kWidth == 32, std::uint32_t, std::uint8_t> mask = 0;
-        std::memcpy(&mask, reinterpret_cast<const std::uint8_t*>(bits) + at / 8, sizeof mask);
-        return mask;
+    /// `step(at, mask)` for each vector up to `count`, rounded up to 32 genes. The bits are read 32 at a time
+    /// and flipped by `flip`; those beyond `count` are 0.
+    template <class Step>
+    [[gnu::always_inline]] static void forEachMask(std::size_t count, Bits bits, std::uint32_t flip,
+                                                   Step step) {
+        for (std::size_t first = 0; first < count; first += 32) {
+            std::uint32_t word = 0;
+            std::memcpy(&word, reinterpret_cast<const std::uint8_t*>(bits) + first / 8, sizeof word);
+            word = (word ^ flip) & (count - first >= 32 ? ~0U : (1U << (count - first)) - 1);
+#pragma GCC unroll 4
+            for (std::uint32_t at = 0; at < 32; at += kWidth)
+                step(first + at, word >> at & kAll);
+        }
     }
 
     /// `step(at)` for each index below `count`, unrolled: these loops are a load and a store each.
@@ -35,54 +42,51 @@ struct Passes {
 
     /// Returns the end of the copy.
     static Gene* copy(const Gene* genes, std::size_t count, Gene* out) {
-        for (std::size_t at = 0; at < count; at += kWidth)
-            Isa::store(out + at, Isa::load(genes + at));
+        constexpr std::size_t kStep = sizeof(typename Isa::Register) / sizeof(Gene);
+#pragma GCC unroll 2
+        for (std::size_t at = 0; at < count; at += kStep) {
+            typename Isa::Register some;
+            std::memcpy(&some, genes + at, sizeof some);
+            std::memcpy(out + at, &some, sizeof some);
+        }
         return out + count;
-    }
-
-    static Gene* keepOfOne(const Gene* genes, std::uint32_t mask, Gene* out) {
-        Isa::store(out, Isa::compress(Isa::load(genes), mask));
-        return out + countOf(mask);
     }
 
     /// Copies the genes whose bit is `Wanted`. Returns the end of the copy.
     template <bool Wanted>
     static Gene* keep(const Gene* genes, std::size_t count, Bits bits, Gene* out) {
-        constexpr std::uint32_t kFlip = Wanted ? 0 : kAll;
-        const std::size_t whole = count - count % kWidth;
-#pragma GCC unroll 2
-        for (std::size_t at = 0; at < whole; at += kWidth)
-            out = keepOfOne(genes + at, maskAt(bits, at) ^ kFlip, out);
-        return keepOfOne(genes + whole, (maskAt(bits, whole) ^ kFlip) & ((1U << count % kWidth) - 1), out);
+        forEachMask(count, bits, Wanted ? 0 : ~0U, [&](std::size_t at, std::uint32_t mask) {
+            Isa::store(out, Isa::compress(Isa::load(genes + at), mask));
+            out += countOf(mask);
+        });
+        return out;
     }
 
     /// Copies the genes, but takes the next of `filler` wherever the bit is `Replaced`.
     template <bool Replaced>
     static void replace(const Gene* genes, std::size_t count, Bits bits, const Gene* filler, Gene* out) {
-#pragma GCC unroll 2
-        for (std::size_t at = 0; at < count; at += kWidth) {
-            const std::uint32_t mask = maskAt(bits, at) ^ (Replaced ? 0 : kAll);
+        forEachMask(count, bits, Replaced ? 0 : ~0U, [&](std::size_t at, std::uint32_t mask) {
             Isa::store(out + at,
                        Isa::blend(mask, Isa::expand(Isa::load(filler), mask), Isa::load(genes + at)));
             filler += countOf(mask);
-        }
+        });
     }
 
     /// Takes the next of `set` for each set bit, and the next of `clear` for each other.
     static void interleave(const Gene* set, const Gene* clear, std::size_t count, Bits bits, Gene* out) {
-        for (std::size_t at = 0; at < count; at += kWidth) {
-            const std::uint32_t mask = maskAt(bits, at);
-            Isa::store(out + at, Isa::blend(mask, Isa::expand(Isa::load(set), mask),
-                                            Isa::expand(Isa::load(clear), mask ^ kAll)));
-            set += countOf(mask);
-            clear += kWidth - countOf(mask);
-        }
+        std::size_t taken = 0;
+        forEachMask(count, bits, 0, [&](std::size_t at, std::uint32_t mask) {
+            Isa::store(out + at,
+                       Isa::interleave(mask, Isa::load(set + taken), Isa::load(clear + at - taken)));
+            taken += countOf(mask);
+        });
     }
 
     /// Takes each position from `set` or from `clear`, as its bit says.
     static void blend(const Gene* set, const Gene* clear, std::size_t count, Bits bits, Gene* out) {
-        for (std::size_t at = 0; at < count; at += kWidth)
-            Isa::store(out + at, Isa::blend(maskAt(bits, at), Isa::load(set + at), Isa::load(clear + at)));
+        forEachMask(count, bits, 0, [&](std::size_t at, std::uint32_t mask) {
+            Isa::store(out + at, Isa::blend(mask, Isa::load(set + at), Isa::load(clear + at)));
+        });
     }
 
     /// `step(at, genes[at])` for each gene. Reading a word of genes at once saves loads, and keeps them from
@@ -105,13 +109,6 @@ struct Passes {
 
     static void invert(const Gene* genes, std::size_t count, Gene* places) {
         forEachGene(genes, count, [=](std::size_t at, Gene gene) { places[gene] = static_cast<Gene>(at); });
-    }
-
-    /// `table` has `length` entries.
-    static void translate(const Gene* genes, std::size_t count, const Gene* table, std::size_t length,
-                          Gene* out) {
-        if (!Isa::translateInRegisters(genes, count, table, length, out))
-            forEachIndex(count, [=](std::size_t at) { out[at] = table[genes[at]]; });
     }
 };
 

@@ -27,6 +27,7 @@ template <class Isa>
 class Precedence {
     using Pass = Passes<Isa>;
     using Gene = typename Isa::Gene;
+    using Register = typename Isa::Register;
 
 public:
     explicit Precedence(std::uint32_t length) : length_(length), rows_(3, length) {}
@@ -80,7 +81,7 @@ private:
         Gene* placeInA = rows_[1];
         Gene* byGene = rows_[2];
         Pass::invert(b, length_, byGene);
-        Pass::translate(a, length_, byGene, length_, placeInB);
+        Isa::translate(a, length_, {byGene, length_}, placeInB);
         Pass::invert(placeInB, length_, placeInA);
     }
 
@@ -92,12 +93,14 @@ private:
             const auto otherPassed = static_cast<Gene>(window.passed[1 - side]);
             Pass::copy(mating.parents[side] + window.passed[side], 32, &window.genes[32 * side]);
 #pragma GCC unroll 4
-            for (std::uint32_t at = 0; at < 32; at += Pass::kWidth) {
+            for (std::size_t at = 0; at < 32; at += sizeof(Register) / sizeof(Gene)) {
                 // A twin beyond the window becomes kSpare, and so does one before it, whose offset wraps
                 // round. Adding 32 for a's genes points into b's half.
-                const auto offsets = static_cast<typename Isa::Vector>(Isa::load(places + at) - otherPassed);
-                Isa::store(&window.twins[32 * side + at],
-                           Isa::atMost(offsets, kSpare) | static_cast<Gene>(32 - 32 * side));
+                Register offsets;
+                std::memcpy(&offsets, places + at, sizeof offsets);
+                offsets -= otherPassed;
+                offsets = (offsets < kSpare ? offsets : kSpare) | static_cast<Gene>(32 - 32 * side);
+                std::memcpy(&window.twins[32 * side + at], &offsets, sizeof offsets);
             }
             unused |= std::uint64_t{Isa::atLeast(places, otherPassed)} << 32 * side;
         }

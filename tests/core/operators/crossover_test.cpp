@@ -3,25 +3,13 @@
 #include <catch2/catch.hpp>
 
 #include "core/operators/permutation_crossovers.hpp"
-#include "tests/reference/plain_crossovers.hpp"
+#include "tests/reference/crossover_check.hpp"
 #include "tests/support/samples.hpp"
 
 using namespace firebreak;
 using namespace firebreak::test;
 
 namespace {
-
-using Children = std::array<Order, 2>;
-
-template <class Gene>
-Children cross(PermutationCrossovers<Gene>& crossovers, Crossover crossover, const CrossoverDraws& draws,
-               const Order& a, const Order& b) {
-    GeneRows<Gene> rows(4, a.size());
-    std::copy(a.begin(), a.end(), rows[0]);
-    std::copy(b.begin(), b.end(), rows[1]);
-    crossovers.cross(crossover, draws, {{rows[0], rows[1]}, {rows[2], rows[3]}});
-    return {Order(rows[2], rows[2] + a.size()), Order(rows[3], rows[3] + a.size())};
-}
 
 /// Crosses 01234567 with 37516042. Genes and coins are written as digits, first position first.
 std::string byHand(Crossover crossover, Segment segment, std::string_view coins = "") {
@@ -31,8 +19,8 @@ std::string byHand(Crossover crossover, Segment segment, std::string_view coins 
         draws.coins[0] |= static_cast<std::uint64_t>(coins[at] == '1') << at;
     const auto crossovers = PermutationCrossovers<NarrowGene>::create(8, fastestInstructionSet());
     std::string text;
-    for (const Order& child :
-         cross(*crossovers, crossover, draws, {0, 1, 2, 3, 4, 5, 6, 7}, {3, 7, 5, 1, 6, 0, 4, 2})) {
+    for (const Order& child : plain::crossWith(*crossovers, crossover, draws, {0, 1, 2, 3, 4, 5, 6, 7},
+                                               {3, 7, 5, 1, 6, 0, 4, 2})) {
         text += text.empty() ? "" : " ";
         for (const Vertex gene : child)
             text += std::to_string(gene);
@@ -59,26 +47,10 @@ TEST_CASE("each crossover of 01234567 and 37516042, by hand") {
 
 TEMPLATE_TEST_CASE("the crossovers agree with their plain definitions", "", NarrowGene, WideGene) {
     const InstructionSet on = GENERATE(from_range(availableInstructionSets()));
-    Random random(2);
-    for (const std::uint32_t length :
-         {1U,   2U,   3U,   7U,   8U,   9U,   31U,   32U,   33U,   63U,   64U,   65U,   127U,
-          128U, 250U, 256U, 257U, 512U, 513U, 1000U, 1024U, 1025U, 2048U, 2049U, 4096U, 4097U}) {
-        const auto crossovers = PermutationCrossovers<TestType>::create(length, on);
-        CrossoverDraws draws(length);
-        for (int trial = 0; trial < 12; ++trial) {
-            // Parents range from equal to unrelated.
-            const Order a = randomOrder(length, random);
-            Order b = trial % 4 == 3 ? Order(a.rbegin(), a.rend()) : a;
-            random.shuffle(std::span(b).last(trial % 3 == 0   ? length
-                                             : trial % 3 == 1 ? random.below(length)
-                                                              : 0));
-            for (const Crossover crossover : firstOperators<Crossover>(10)) {
-                CAPTURE(nameOf(on), length, trial, nameOf(crossover));
-                draws.draw(crossover, length, random);
-                REQUIRE((cross(*crossovers, crossover, draws, a, b) == plain::cross(crossover, draws, a, b)));
-            }
-        }
-    }
+    CAPTURE(nameOf(on));
+    CHECK_THAT(plain::firstDisagreement(
+                   [&](std::uint32_t length) { return PermutationCrossovers<TestType>::create(length, on); }),
+               Catch::Equals(""));
 }
 
 TEST_CASE("UPMX picks a third of the positions, and PBX half") {
