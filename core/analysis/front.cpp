@@ -1,6 +1,7 @@
 #include "core/analysis/front.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace firebreak {
 
@@ -32,6 +33,14 @@ std::vector<Solution> Front::solutions() const {
     for (const Member& member : members_)
         solutions.push_back(*member);
     return solutions;
+}
+
+const Solution& Front::fittest(std::span<const double> weights) const {
+    const auto fitness = [&](const Member& member) {
+        return std::inner_product(weights.begin(), weights.end(), member->objectives.begin(), 0.0);
+    };
+    return **std::max_element(members_.begin(), members_.end(),
+                              [&](const Member& a, const Member& b) { return fitness(a) < fitness(b); });
 }
 
 const Solution& Front::bestInTotal() const {

@@ -41,6 +41,9 @@ public:
 
     std::vector<Solution> solutions() const;
 
+    /// The first member with the highest sum under `weights`. There must be one.
+    const Solution& fittest(std::span<const double> weights) const;
+
     /// The member with the highest sum of objectives. There must be one.
     const Solution& bestInTotal() const;
 

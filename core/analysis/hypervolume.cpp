@@ -107,6 +107,13 @@ void HypervolumeMeter::add(const Front& front, std::span<const double> point) {
         volume_ += exclusiveVolume(point, pointsOf(front));
 }
 
+bool HypervolumeMeter::offer(Front& front, Solution solution) {
+    if (!front.admits(solution.objectives))
+        return false;
+    add(front, solution.objectives);
+    return front.offer(std::move(solution));
+}
+
 double HypervolumeMeter::read(const Front& front) const {
     if (!isExact(totals_.size()))
         return unit_ * sampler_.volume();

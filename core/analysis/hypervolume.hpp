@@ -22,6 +22,9 @@ public:
     /// Call with each point that `front` admits, before it enters.
     void add(const Front& front, std::span<const double> point);
 
+    /// Front::offer, with add() for a solution that enters.
+    bool offer(Front& front, Solution solution);
+
     double read(const Front& front) const;
 
     /// The standard error of read(), which is at most 0.5% of it. 0 if that is exact.

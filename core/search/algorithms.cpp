@@ -17,6 +17,14 @@
 #include "core/support/text.hpp"
 
 namespace firebreak {
+namespace {
+
+std::uint32_t threadsUsed(const Instance& instance, const Settings& settings, std::uint32_t offered) {
+    const auto most = methodOf(settings.algorithm).mostThreads;
+    return std::clamp(offered, 1U, most != nullptr ? most(instance, settings) : mostShards(settings));
+}
+
+} // namespace
 
 std::span<const Method* const> methods() {
     static constexpr std::array kMethods = {&kSimEa, &kMoead, &kGreedy, &kBest,
@@ -29,7 +37,7 @@ std::unique_ptr<Engine> createEngine(const Instance& instance, const Settings& s
     if (shard.index >= shard.count || shard.count > mostShards(settings))
         throw InputError(fmt::format("there is no shard {} of {}: this run has at most {}", shard.index,
                                      shard.count, mostShards(settings)));
-    resources.threads = std::clamp(resources.threads, 1U, mostShards(settings));
+    resources.threads = threadsUsed(instance, settings, resources.threads);
     checkMemory(instance, settings, memoryNeeded(instance, settings, shard.count, resources.threads),
                 resources.memoryBytes);
     // A wall is only as good as the times at which the fire arrives, so by chance best works on orders.
@@ -41,7 +49,7 @@ std::unique_ptr<Engine> createEngine(const Instance& instance, const Settings& s
 double memoryNeeded(const Instance& instance, const Settings& settings, std::uint32_t shards,
                     std::uint32_t threads) {
     constexpr double kScratchForVertex = 150;
-    threads = std::clamp(threads, 1U, mostShards(settings));
+    threads = threadsUsed(instance, settings, threads);
     const auto populations = methodOf(settings.algorithm).memory;
     return (populations != nullptr ? populations(instance, settings, shards, threads) : 0) +
            threads * kScratchForVertex * instance.vertexCount() +

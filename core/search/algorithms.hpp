@@ -14,7 +14,7 @@ inline const Method& methodOf(Algorithm algorithm) { return *methods()[static_ca
 
 inline bool isEvolutionary(Algorithm algorithm) { return methodOf(algorithm).kind == Method::Kind::Breeding; }
 
-/// Into how many shards, or threads, a run can be divided.
+/// Into how many shards a run can be divided.
 inline std::uint32_t mostShards(const Settings& settings) {
     return methodOf(settings.algorithm).divisible ? settings.subproblems : 1;
 }

@@ -21,8 +21,8 @@ bool Solver::step(const StopCheck& shouldStop) {
         return elapsed_ + (std::chrono::steady_clock::now() - began);
     };
     const double limit = recorder_.settings().timeLimit;
-    recorder_.record(engine_->advance(
-        [&] { return (shouldStop && shouldStop()) || (limit > 0 && elapsed().count() >= limit); }));
+    recorder_.record(
+        engine_->advance([&] { return isToStop(shouldStop) || (limit > 0 && elapsed().count() >= limit); }));
     elapsed_ = elapsed();
     return !recorder_.ended();
 }

@@ -61,13 +61,13 @@ void Yardstick::learn(const Recorder& run) {
         meter_ = run.meter();
     }
     for (const auto& member : rest.members())
-        offer(*member);
+        meter_.offer(front_, *member);
     hypervolume_ = meter_.read(front_);
 }
 
 void Yardstick::learn(const std::vector<Solution>& plans) {
     for (const Solution& plan : plans)
-        offer(plan);
+        meter_.offer(front_, plan);
     hypervolume_ = meter_.read(front_);
 }
 
@@ -82,10 +82,10 @@ std::size_t Yardstick::countAmong(const Front& found) const {
 
 double Yardstick::fitness(std::span<const Subproblem> subproblems) const {
     std::vector<double> best(subproblems.size());
-    for (std::size_t index = 0; index < best.size(); ++index)
-        for (const auto& member : front_.members())
-            best[index] =
-                std::max(best[index], weightedSum(subproblems[index].weights, member->objectives.data()));
+    for (std::size_t index = 0; index < best.size() && !front_.empty(); ++index) {
+        const Weights& weights = subproblems[index].weights;
+        best[index] = weightedSum(weights, front_.fittest(weights).objectives.data());
+    }
     return median(std::move(best));
 }
 
@@ -98,13 +98,6 @@ void Yardstick::conclude() {
         return;
     learn(search_->progress());
     searchedFor_ += std::max(search_->seconds(), std::numeric_limits<double>::min());
-}
-
-void Yardstick::offer(const Solution& plan) {
-    if (!front_.admits(plan.objectives))
-        return;
-    meter_.add(front_, plan.objectives);
-    front_.offer(plan);
 }
 
 } // namespace firebreak::app

@@ -44,7 +44,6 @@ public:
 
 private:
     void conclude();
-    void offer(const Solution& plan);
 
     Platform* platform_;
     std::shared_ptr<const Instance> instance_;

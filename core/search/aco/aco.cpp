@@ -44,7 +44,7 @@ public:
             for (std::uint32_t ant = 0; ant < count; ++ant)
                 judge(ants, ant, scenarios, report.finds);
             report.offspring += count;
-            report.complete = !(shouldStop && shouldStop());
+            report.complete = !isToStop(shouldStop);
         } while (report.offspring < antCount_ && report.complete);
 
         best_ = leader_.fitness > best_.fitness ? leader_ : best_;

@@ -89,7 +89,7 @@ void Chain::anneal(const StopCheck& shouldStop) {
     Front tradeOffs;
     ScoredWall best;
     std::vector<double> objectives(instance_->objectives());
-    while (!annealer.ended() && !(shouldStop && shouldStop()))
+    while (!annealer.ended() && !isToStop(shouldStop))
         for (const std::uint64_t pause = annealer.work() + kWorkBetweenLooks; annealer.findNext(pause);) {
             if (annealer.saved() >= best.saves) {
                 best.saves = annealer.saved();
@@ -114,7 +114,7 @@ void Chain::anneal(const StopCheck& shouldStop) {
         offer(roster.solutionFor(finished.wall));
     // Each takes a pass over the graph, so once it is asked to stop they are left.
     for (const auto& member : tradeOffs.members())
-        if (seen_.admits(member->objectives) && !(shouldStop && shouldStop()))
+        if (seen_.admits(member->objectives) && !isToStop(shouldStop))
             offer(roster.solutionFor(member->plan[0]));
 }
 
@@ -158,17 +158,10 @@ Weights Chain::drawWeights() {
 std::vector<Vertex> Chain::goodWallFor(const Weights& weights) {
     const auto& members = seen_.members();
     // Any member at times, for the trade-offs that no weighting prefers.
-    const Solution& best =
-        !oneGoal_ && random_.coin()
-            ? *members[random_.below(static_cast<std::uint32_t>(members.size()))]
-            : **std::max_element(members.begin(), members.end(), [&](const auto& a, const auto& b) {
-                  return weightedSum(weights, a->objectives.data()) <
-                         weightedSum(weights, b->objectives.data());
-              });
-    std::vector<Vertex> wall;
-    for (const auto& step : best.plan)
-        wall.insert(wall.end(), step.begin(), step.end());
-    return wall;
+    const Solution& best = !oneGoal_ && random_.coin()
+                               ? *members[random_.below(static_cast<std::uint32_t>(members.size()))]
+                               : seen_.fittest(weights);
+    return orderOf(best.plan);
 }
 
 } // namespace firebreak

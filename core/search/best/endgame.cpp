@@ -13,7 +13,7 @@ ScoredWall withBestEndgame(const Instance& instance, std::span<const double> val
     std::uint32_t kept = 0;
     for (const Vertex vertex : best.wall)
         kept = std::max(kept, arrivals.reach(vertex) - 1);
-    const auto mayGoOn = [&](std::uint64_t done) { return done < work && !(shouldStop && shouldStop()); };
+    const auto mayGoOn = [&](std::uint64_t done) { return done < work && !isToStop(shouldStop); };
     for (std::uint64_t done = 0; kept > 0 && mayGoOn(done); --kept) {
         BranchAndBound search(instance, values, best.wall, kept);
         while (!search.ended() && mayGoOn(done + search.work()))

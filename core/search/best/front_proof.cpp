@@ -21,7 +21,7 @@ void FrontProof::beginGeneration(const Front& known) {
 
 void FrontProof::advance(Chain& chain, Effort effort, const StopCheck& shouldStop) {
     const Sector& sector = sectors_[chain.index()];
-    if (!sector.needed() || outgrown_ || (shouldStop && shouldStop()))
+    if (!sector.needed() || outgrown_ || isToStop(shouldStop))
         return;
     auto& search = searches_[chain.index()];
     if (!search)

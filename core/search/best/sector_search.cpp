@@ -21,7 +21,7 @@ SectorSearch::SectorSearch(const Instance& instance, const Weights& weights, std
 void SectorSearch::advance(double floor, std::uint64_t work, Chain& chain, const StopCheck& shouldStop) {
     floor -= slack_;
     std::uint64_t done = 0;
-    while (done < work && !ended() && !outgrown_ && !(shouldStop && shouldStop())) {
+    while (done < work && !ended() && !outgrown_ && !isToStop(shouldStop)) {
         if (unlisted_) {
             const auto outcome = spares_.list(*unlisted_, floor, mostWorkOfWall_, shouldStop);
             done += spares_.work();

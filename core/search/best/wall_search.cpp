@@ -106,8 +106,7 @@ private:
         chain.learn(known_);
         if (generation_ == 0)
             chain.offer(greedy_);
-        else if ((!exact_ || isEarly() || generation_ % kLateAnnealingPeriod == 0) &&
-                 !(shouldStop && shouldStop()))
+        else if ((!exact_ || isEarly() || generation_ % kLateAnnealingPeriod == 0) && !isToStop(shouldStop))
             chain.anneal(shouldStop);
         const bool provesOptimum = optimumProof_ && chain.index() == 0;
         if (provesOptimum)
@@ -116,7 +115,7 @@ private:
             frontProof_->advance(chain, effortFor(chain.episodeWork() * weights_.size()), shouldStop);
 
         Report report = chain.report(generation_);
-        report.complete = !(shouldStop && shouldStop());
+        report.complete = !isToStop(shouldStop);
         if (provesOptimum) {
             report.bound = std::max(chain.fitness(), optimumProof_->bound());
             report.proven = optimumProof_->ended();
@@ -137,7 +136,7 @@ private:
     void proveOptimum(Chain& chain, std::uint64_t work, const StopCheck& shouldStop) {
         BranchAndBound& proof = *optimumProof_;
         for (const std::uint64_t end = proof.work() + work;
-             proof.work() < end && !proof.ended() && !(shouldStop && shouldStop());)
+             proof.work() < end && !proof.ended() && !isToStop(shouldStop);)
             if (const auto wall = proof.findBetter(chain.fitness(), proof.work() + kWorkBetweenLooks))
                 chain.offer(Roster(*instance_, values_).solutionFor(*wall));
     }

@@ -1,5 +1,6 @@
 #include "core/search/evolution/breeder.hpp"
 
+#include <atomic>
 #include <utility>
 
 #include "core/search/run/streams.hpp"
@@ -8,7 +9,7 @@ namespace firebreak {
 namespace {
 
 bool stopsAfter(std::size_t children, const StopCheck& shouldStop) {
-    return children % kLaneCount == 0 && shouldStop && shouldStop();
+    return children % kLaneCount == 0 && isToStop(shouldStop);
 }
 
 } // namespace
@@ -35,15 +36,48 @@ std::size_t Breeder<Gene>::seed(Nursery<Gene>& nursery, std::size_t count, const
 template <class Gene>
 bool Breeder<Gene>::breed(Nursery<Gene>& nursery, const Specimens<Gene>& adults,
                           const StopCheck& shouldStop) {
-    const bool complete = cross(nursery, adults, shouldStop);
+    std::size_t index = 0;
+    for (; index < pairings_.size() && !stopsAfter(2 * index, shouldStop); ++index)
+        cross(index, nursery, adults);
     nursery.finish();
-    if (complete) {
+    return raise(index == pairings_.size(), nursery, adults);
+}
+
+// SimX's pairs go out first and in long runs, to fill its batches. The others follow a few at a time, so
+// that the threads finish together.
+template <class Gene>
+bool Breeder<Gene>::breed(NurseryTeam<Gene>& team, const Specimens<Gene>& adults,
+                          const StopCheck& shouldStop) {
+    if (team.size() == 1)
+        return breed(team.first(), adults, shouldStop);
+    constexpr std::size_t kLongRun = 256;
+    constexpr std::size_t kShortRun = 4;
+    const auto runsOf = [&](std::size_t length) { return (pairings_.size() + length - 1) / length; };
+    std::atomic<bool> stopped = false;
+    team.forEach(runsOf(kLongRun) + runsOf(kShortRun), [&](std::size_t run, Nursery<Gene>& nursery) {
+        const bool simX = run < runsOf(kLongRun);
+        const std::size_t first = simX ? run * kLongRun : (run - runsOf(kLongRun)) * kShortRun;
+        const std::size_t end = std::min(first + (simX ? kLongRun : kShortRun), pairings_.size());
+        if (stopsAfter(2 * first, shouldStop))
+            stopped = true;
+        for (std::size_t index = first; index < end && !stopped; ++index)
+            if (usesSimX(pairings_[index]) == simX)
+                cross(index, nursery, adults);
+        if (simX)
+            nursery.finish();
+    });
+    return raise(!stopped, team.first(), adults);
+}
+
+template <class Gene>
+bool Breeder<Gene>::raise(bool crossedAll, Nursery<Gene>& nursery, const Specimens<Gene>& adults) {
+    if (crossedAll) {
         judgeCrossovers(nursery, adults);
         mutate(nursery);
         offspring_ += static_cast<std::uint32_t>(2 * pairings_.size());
     }
     pairings_.clear();
-    return complete;
+    return crossedAll;
 }
 
 template <class Gene>
@@ -60,25 +94,17 @@ Report Breeder<Gene>::conclude(std::uint32_t generation, bool complete) {
 }
 
 template <class Gene>
-bool Breeder<Gene>::cross(Nursery<Gene>& nursery, const Specimens<Gene>& adults,
-                          const StopCheck& shouldStop) {
-    std::size_t made = 0;
-    for (const Pairing& pairing : pairings_) {
-        if (stopsAfter(made, shouldStop))
-            return false;
-        for (std::size_t next = made + 2; next < std::min(made + 4, 2 * pairings_.size()); ++next) {
-            adults.prefetch(pairings_[next / 2].parents[next % 2]);
-            nursery.children().prefetch(next);
-        }
-        if (pairing.crossover == kNotCrossed)
-            for (const std::size_t side : {0U, 1U})
-                nursery.copy(made + side, adults, pairing.parents[side]);
-        else
-            nursery.cross(made, settings_->crossovers[pairing.crossover], adults, pairing.parents,
-                          pairing.random);
-        made += 2;
+void Breeder<Gene>::cross(std::size_t pairing, Nursery<Gene>& nursery, const Specimens<Gene>& adults) const {
+    for (std::size_t side = 0; side < 2 && pairing + 1 < pairings_.size(); ++side) {
+        adults.prefetch(pairings_[pairing + 1].parents[side]);
+        nursery.children().prefetch(2 * (pairing + 1) + side);
     }
-    return true;
+    const auto& [parents, weights, crossover, random] = pairings_[pairing];
+    if (crossover == kNotCrossed)
+        for (const std::size_t side : {0U, 1U})
+            nursery.copy(2 * pairing + side, adults, parents[side]);
+    else
+        nursery.cross(2 * pairing, settings_->crossovers[crossover], adults, parents, random);
 }
 
 template <class Gene>

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/analysis/front.hpp"
-#include "core/search/evolution/nursery.hpp"
+#include "core/search/evolution/nursery_team.hpp"
 #include "core/search/run/report.hpp"
 #include "core/search/run/settings.hpp"
 #include "core/search/run/stop_check.hpp"
@@ -39,6 +39,9 @@ public:
     /// Puts the children that were ordered in the nursery. Returns false if it was stopped.
     bool breed(Nursery<Gene>& nursery, const Specimens<Gene>& adults, const StopCheck& shouldStop);
 
+    /// The same children, from several threads.
+    bool breed(NurseryTeam<Gene>& team, const Specimens<Gene>& adults, const StopCheck& shouldStop);
+
     /// Ends a generation: adapts the pools, and reports their tallies and what was found.
     Report conclude(std::uint32_t generation, bool complete);
 
@@ -63,7 +66,13 @@ private:
         std::array<double, kMostObjectives> before;
     };
 
-    bool cross(Nursery<Gene>& nursery, const Specimens<Gene>& adults, const StopCheck& shouldStop);
+    bool usesSimX(const Pairing& pairing) const {
+        return pairing.crossover != kNotCrossed &&
+               settings_->crossovers[pairing.crossover] == Crossover::SimX;
+    }
+
+    void cross(std::size_t pairing, Nursery<Gene>& nursery, const Specimens<Gene>& adults) const;
+    bool raise(bool crossedAll, Nursery<Gene>& nursery, const Specimens<Gene>& adults);
     void judgeCrossovers(Nursery<Gene>& nursery, const Specimens<Gene>& adults);
     void mutate(Nursery<Gene>& nursery);
     void archive(Nursery<Gene>& nursery, std::size_t child);

@@ -10,10 +10,16 @@ namespace firebreak {
 template <class Gene>
 Nursery<Gene>::Nursery(GeneStore<Gene>& store, const Instance& instance, std::size_t capacity,
                        const Settings& settings, InstructionSet instructions)
+    : Nursery(std::make_shared<Brood>(Brood{{store, capacity, instance.vertexCount(), instance.objectives()},
+                                            std::vector<std::uint8_t>(capacity)}),
+              instance, settings, instructions) {}
+
+template <class Gene>
+Nursery<Gene>::Nursery(std::shared_ptr<Brood> brood, const Instance& instance, const Settings& settings,
+                       InstructionSet instructions)
     : length_(instance.vertexCount()), fusedEvaluation_(settings.fusedEvaluation && !instance.byChance()),
-      children_(store, capacity, length_, instance.objectives()), simulated_(capacity), fires_(instance),
-      draws_(length_), crossovers_(PermutationCrossovers<Gene>::create(length_, instructions)),
-      simx_(instance) {
+      brood_(std::move(brood)), fires_(instance), draws_(length_),
+      crossovers_(PermutationCrossovers<Gene>::create(length_, instructions)), simx_(instance) {
     if (instance.byChance())
         ranker_.emplace(instance, scenarios_.emplace(instance, settings));
     simxJobs_.reserve(kLaneCount);
@@ -23,7 +29,7 @@ Nursery<Gene>::Nursery(GeneStore<Gene>& store, const Instance& instance, std::si
 
 template <class Gene>
 void Nursery<Gene>::makeRandom(std::size_t child, Random& random) {
-    const std::span<Gene> genes = children_.genes(child);
+    const std::span<Gene> genes = brood_->children.genes(child);
     if (ranker_) {
         order_ = ranker_->orderBy(ranker_->drawFormula(random));
         std::transform(order_.begin(), order_.end(), genes.begin(),
@@ -46,7 +52,7 @@ void Nursery<Gene>::cross(std::size_t first, Crossover crossover, const Specimen
     draws_.draw(crossover, length_, random);
     crossovers_->cross(crossover, draws_,
                        {{adults.genes(parents[0]).data(), adults.genes(parents[1]).data()},
-                        {children_.genes(first).data(), children_.genes(first + 1).data()}});
+                        {brood_->children.genes(first).data(), brood_->children.genes(first + 1).data()}});
     for (const std::size_t side : {0U, 1U})
         if (!inherit(first + side, adults, parents[side]) &&
             !inherit(first + side, adults, parents[1 - side]))
@@ -57,33 +63,33 @@ template <class Gene>
 void Nursery<Gene>::crossBySimX(std::size_t child, const Specimens<Gene>& adults, std::uint32_t first,
                                 std::uint32_t second, Random random) {
     const SimXJob<Gene> job{adults.genes(first).data(), adults.genes(second).data(),
-                            children_.genes(child).data(), random};
+                            brood_->children.genes(child).data(), random};
     // If the parents agree on every pick and pass over nothing, the child is the first parent again.
     const Head head = adults.head(first);
     if (fusedEvaluation_ && head.defended == head.length && startAlike(job.first, job.second, head.length))
         return copy(child, adults, first);
     simxJobs_.push_back(job);
     awaitingSimX_.push_back(child);
-    simulated_[child] = 1;
+    brood_->simulated[child] = 1;
     if (simxJobs_.size() == kLaneCount)
         runSimX();
 }
 
 template <class Gene>
 bool Nursery<Gene>::inherit(std::size_t child, const Specimens<Gene>& adults, std::uint32_t parent) {
-    if (!startAlike<Gene>(children_.genes(child).data(), adults.genes(parent).data(),
+    if (!startAlike<Gene>(brood_->children.genes(child).data(), adults.genes(parent).data(),
                           adults.head(parent).length))
         return false;
-    children_.copyOutcome(child, adults, parent);
-    simulated_[child] = 0;
+    brood_->children.copyOutcome(child, adults, parent);
+    brood_->simulated[child] = 0;
     return true;
 }
 
 template <class Gene>
 void Nursery<Gene>::mutate(std::size_t child, Mutation mutation, Random& random) {
     const Segment segment = drawSegment(length_, random);
-    firebreak::mutate(mutation, children_.genes(child), segment, random);
-    if (segment.begin < children_.head(child).length)
+    firebreak::mutate(mutation, brood_->children.genes(child), segment, random);
+    if (segment.begin < brood_->children.head(child).length)
         evaluateLater(child);
 }
 
@@ -97,25 +103,25 @@ void Nursery<Gene>::finish() {
 
 template <class Gene>
 Solution Nursery<Gene>::solutionOf(std::size_t child) const {
-    const std::span<const Gene> genes = children_.genes(child);
+    const std::span<const Gene> genes = brood_->children.genes(child);
     if (!scenarios_)
         return burnWithOrder(fires_.instance(), genes).solution();
-    const std::span<const double> objectives = children_.objectives(child);
+    const std::span<const double> objectives = brood_->children.objectives(child);
     return {{objectives.begin(), objectives.end()},
             0,
             planOf(fires_.instance(),
-                   std::vector<Vertex>(genes.data(), genes.data() + children_.head(child).length))};
+                   std::vector<Vertex>(genes.data(), genes.data() + brood_->children.head(child).length))};
 }
 
 template <class Gene>
 void Nursery<Gene>::judgeByScenarios(std::size_t child) {
-    order_.assign(children_.genes(child).begin(), children_.genes(child).end());
-    children_.head(child) = {scenarios_->judge(order_, children_.objectives(child).data()), 0};
+    order_.assign(brood_->children.genes(child).begin(), brood_->children.genes(child).end());
+    brood_->children.head(child) = {scenarios_->judge(order_, brood_->children.objectives(child).data()), 0};
 }
 
 template <class Gene>
 void Nursery<Gene>::evaluateLater(std::size_t child) {
-    simulated_[child] = 1;
+    brood_->simulated[child] = 1;
     // The scenarios fill the lanes, so there is nothing to wait for.
     if (scenarios_)
         return judgeByScenarios(child);
@@ -130,8 +136,8 @@ void Nursery<Gene>::runSimX() {
     for (std::size_t lane = 0; lane < awaitingSimX_.size(); ++lane) {
         const SimXJob<Gene>& job = simxJobs_[lane];
         crossovers_->fillTail(job.first, job.child, job.picked);
-        children_.head(awaitingSimX_[lane]) = {job.picked, job.picked};
-        fires_.readObjectives(lane, children_.objectives(awaitingSimX_[lane]).data());
+        brood_->children.head(awaitingSimX_[lane]) = {job.picked, job.picked};
+        fires_.readObjectives(lane, brood_->children.objectives(awaitingSimX_[lane]).data());
     }
     if (!fusedEvaluation_)
         for (const std::size_t child : awaitingSimX_)
@@ -144,11 +150,11 @@ template <class Gene>
 void Nursery<Gene>::runEvaluations() {
     std::array<const Gene*, kLaneCount> orders;
     for (std::size_t lane = 0; lane < awaitingEvaluation_.size(); ++lane)
-        orders[lane] = children_.genes(awaitingEvaluation_[lane]).data();
+        orders[lane] = brood_->children.genes(awaitingEvaluation_[lane]).data();
     const auto heads = evaluate<Gene>(fires_, {orders.data(), awaitingEvaluation_.size()});
     for (std::size_t lane = 0; lane < awaitingEvaluation_.size(); ++lane) {
-        children_.head(awaitingEvaluation_[lane]) = heads[lane];
-        fires_.readObjectives(lane, children_.objectives(awaitingEvaluation_[lane]).data());
+        brood_->children.head(awaitingEvaluation_[lane]) = heads[lane];
+        fires_.readObjectives(lane, brood_->children.objectives(awaitingEvaluation_[lane]).data());
     }
     awaitingEvaluation_.clear();
 }

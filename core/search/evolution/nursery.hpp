@@ -18,17 +18,21 @@ public:
     Nursery(GeneStore<Gene>& store, const Instance& instance, std::size_t capacity, const Settings& settings,
             InstructionSet instructions);
 
-    Specimens<Gene>& children() { return children_; }
+    /// For another thread, which makes some of the same children.
+    Nursery(Nursery& first, const Instance& instance, const Settings& settings, InstructionSet instructions)
+        : Nursery(first.brood_, instance, settings, instructions) {}
+
+    Specimens<Gene>& children() { return brood_->children; }
 
     /// False if the child kept the head, and so the objectives, of a specimen that was evaluated before.
-    bool wasSimulated(std::size_t child) const { return simulated_[child] != 0; }
+    bool wasSimulated(std::size_t child) const { return brood_->simulated[child] != 0; }
 
     /// Shuffled; or by chance, ranked by a random formula.
     void makeRandom(std::size_t child, Random& random);
 
     void copy(std::size_t child, const Specimens<Gene>& adults, std::uint32_t parent) {
-        children_.take(child, adults, parent);
-        simulated_[child] = 0;
+        brood_->children.take(child, adults, parent);
+        brood_->simulated[child] = 0;
     }
 
     /// Makes children `first` and `first + 1` from two of `adults`, which must stay in place until finish().
@@ -44,6 +48,14 @@ public:
     Solution solutionOf(std::size_t child) const;
 
 private:
+    struct Brood {
+        Specimens<Gene> children;
+        std::vector<std::uint8_t> simulated;
+    };
+
+    Nursery(std::shared_ptr<Brood> brood, const Instance& instance, const Settings& settings,
+            InstructionSet instructions);
+
     void crossBySimX(std::size_t child, const Specimens<Gene>& adults, std::uint32_t first,
                      std::uint32_t second, Random random);
     bool inherit(std::size_t child, const Specimens<Gene>& adults, std::uint32_t parent);
@@ -56,8 +68,7 @@ private:
     std::optional<Scenarios> scenarios_; ///< These two only by chance.
     std::optional<Ranker> ranker_;
     bool fusedEvaluation_;
-    Specimens<Gene> children_;
-    std::vector<std::uint8_t> simulated_;
+    std::shared_ptr<Brood> brood_;
     FireBatch fires_;
     CrossoverDraws draws_;
     std::unique_ptr<PermutationCrossovers<Gene>> crossovers_;

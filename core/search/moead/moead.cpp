@@ -27,7 +27,7 @@ public:
           reported_(weightsOf(settings_, instance.objectives())),
           store_(size_ + kBatch, instance.vertexCount()),
           members_(store_, size_, instance.vertexCount(), instance.objectives()), everybody_(size_),
-          nursery_(store_, instance, kBatch, settings_, resources.instructions), breeder_(settings_, 0) {
+          nurseries_(store_, instance, kBatch, settings_, resources), breeder_(settings_, 0) {
         std::iota(everybody_.begin(), everybody_.end(), 0);
         turns_ = everybody_;
         turn_ = size_;
@@ -46,10 +46,10 @@ private:
     bool seed(const StopCheck& shouldStop) {
         while (neighbourhoods_.size() < size_) {
             const std::size_t wanted = std::min<std::size_t>(kBatch, size_ - neighbourhoods_.size());
-            const std::size_t made = breeder_.seed(nursery_, wanted, shouldStop);
+            const std::size_t made = breeder_.seed(nurseries_.first(), wanted, shouldStop);
             for (std::size_t child = 0; child < made; ++child) {
                 const auto member = static_cast<std::uint32_t>(neighbourhoods_.size());
-                members_.take(member, nursery_.children(), child);
+                members_.take(member, nurseries_.first().children(), child);
                 neighbourhoods_.push_back(nearestWeights(weights_, member, settings_.neighbours));
             }
             if (made < wanted)
@@ -65,7 +65,7 @@ private:
             const std::uint32_t children = std::min(kBatch, budget - made);
             for (std::uint32_t pair = 0; pair < children / 2; ++pair)
                 circles[pair] = pairFor(nextTurn());
-            if (!breeder_.breed(nursery_, members_, shouldStop))
+            if (!breeder_.breed(nurseries_, members_, shouldStop))
                 return false;
             for (std::uint32_t child = 0; child < children; ++child)
                 place(child, circles[child / 2]);
@@ -94,7 +94,7 @@ private:
 
     /// Tries members of the circle in random order, and no more of them than a neighbourhood has.
     void place(std::uint32_t child, Circle circle) {
-        const Specimens<Gene>& children = nursery_.children();
+        const Specimens<Gene>& children = nurseries_.first().children();
         const auto count = static_cast<std::uint32_t>(circle.size());
         std::uint32_t left = settings_.replacements;
         for (std::uint32_t tried = 0; tried < std::min(count, settings_.neighbours) && left > 0; ++tried) {
@@ -119,7 +119,7 @@ private:
     std::vector<std::uint32_t> turns_;
     std::uint32_t turn_ = 0;
     std::uint32_t generation_ = 0;
-    Nursery<Gene> nursery_;
+    NurseryTeam<Gene> nurseries_;
     Breeder<Gene> breeder_;
 };
 
@@ -131,6 +131,12 @@ double moeadMemory(const Instance& instance, const Settings& settings, std::uint
             4.0 * settings.neighbours);
 }
 
+/// They meet after every batch, which pays only where its children are dear.
+std::uint32_t moeadThreads(const Instance& instance, const Settings& /*settings*/) {
+    constexpr std::uint32_t kVerticesForTwo = 500;
+    return instance.byChance() ? 4 : instance.vertexCount() >= kVerticesForTwo ? 2 : 1;
+}
+
 } // namespace
 
 constinit const Method kMoead = {
@@ -139,6 +145,7 @@ constinit const Method kMoead = {
     .kind = Method::Kind::Breeding,
     .ownSettings = "neighbours,replacements",
     .divisible = false, // Every child can displace a neighbour at once.
+    .mostThreads = moeadThreads,
     .settle = checkWholePopulation,
     .memory = moeadMemory,
     .create = createWithFittingGenes<Moead>,

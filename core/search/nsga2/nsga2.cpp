@@ -49,8 +49,7 @@ public:
         : settings_(std::move(settings)), reported_(weightsOf(settings_, instance.objectives())),
           store_(wholePopulation(settings_) + wholeBrood(settings_), instance.vertexCount()),
           members_(store_, wholePopulation(settings_), instance.vertexCount(), instance.objectives()),
-          nursery_(store_, instance, wholeBrood(settings_), settings_, resources.instructions),
-          breeder_(settings_, 0) {}
+          nurseries_(store_, instance, wholeBrood(settings_), settings_, resources), breeder_(settings_, 0) {}
 
     std::vector<Report> advance(const StopCheck& shouldStop) override {
         const bool complete = generation_ == 0 ? start(shouldStop) : evolve(shouldStop);
@@ -60,7 +59,7 @@ public:
 
 private:
     bool start(const StopCheck& shouldStop) {
-        admit(breeder_.seed(nursery_, members_.size(), shouldStop));
+        admit(breeder_.seed(nurseries_.first(), members_.size(), shouldStop));
         return standings_.size() == members_.size();
     }
 
@@ -70,7 +69,7 @@ private:
             const std::uint32_t second = tournament();
             breeder_.pair({first, second}, nullptr);
         }
-        if (!breeder_.breed(nursery_, members_, shouldStop))
+        if (!breeder_.breed(nurseries_, members_, shouldStop))
             return false;
         admit(wholeBrood(settings_));
         return true;
@@ -90,7 +89,7 @@ private:
     void admit(std::size_t children) {
         std::vector<std::span<const double>> points;
         for (std::size_t child = 0; child < children; ++child)
-            points.push_back(nursery_.children().objectives(child));
+            points.push_back(nurseries_.first().children().objectives(child));
         for (std::size_t member = 0; member < standings_.size(); ++member)
             points.push_back(members_.objectives(member));
         standings_.resize(std::min(points.size(), members_.size()));
@@ -103,7 +102,7 @@ private:
                 while (!survivors[nextChild])
                     ++nextChild;
                 holder = nextChild++;
-                members_.take(member, nursery_.children(), holder);
+                members_.take(member, nurseries_.first().children(), holder);
             }
             standings_[member] = *survivors[holder];
         }
@@ -115,7 +114,7 @@ private:
     GeneStore<Gene> store_;
     Specimens<Gene> members_;
     std::vector<Standing> standings_; ///< Of the members that have been seeded.
-    Nursery<Gene> nursery_;
+    NurseryTeam<Gene> nurseries_;
     Breeder<Gene> breeder_;
 };
 
@@ -134,6 +133,7 @@ constinit const Method kNsga2 = {
     .kind = Method::Kind::Breeding,
     .ownSettings = "tournament",
     .divisible = false, // Everybody is ranked against everybody.
+    .mostThreads = [](const Instance&, const Settings& settings) { return settings.subproblems; },
     .settle = checkWholePopulation,
     .memory = nsga2Memory,
     .create = createWithFittingGenes<Nsga2>,

@@ -53,7 +53,7 @@ public:
                 if (attempt(ranker.orderBy(formula), scenarios, report.finds))
                     formula_ = formula;
             }
-            report.complete = !(shouldStop && shouldStop());
+            report.complete = !isToStop(shouldStop);
         }
         report.bestObjectives = objectives_;
         return report;

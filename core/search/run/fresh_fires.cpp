@@ -34,23 +34,14 @@ void measureOnFreshFires(const Instance& instance, Result& result) {
     Front front;
     HypervolumeMeter meter(instance);
     for (Solution& solution : result.front)
-        if (front.admits(solution.objectives)) {
-            meter.add(front, solution.objectives);
-            front.offer(std::move(solution));
-        }
+        meter.offer(front, std::move(solution));
     result.front = front.solutions();
     result.hypervolume = meter.read(front);
     if (result.hypervolumeError)
         result.hypervolumeError = meter.error();
     for (Subproblem& subproblem : result.subproblems) {
-        const auto fitness = [&](const Solution& solution) {
-            return weightedSum(subproblem.weights, solution.objectives.data());
-        };
-        const Solution& best =
-            *std::max_element(result.front.begin(), result.front.end(),
-                              [&](const Solution& a, const Solution& b) { return fitness(a) < fitness(b); });
-        subproblem.objectives = best.objectives;
-        subproblem.best = fitness(best);
+        subproblem.objectives = front.fittest(subproblem.weights).objectives;
+        subproblem.best = weightedSum(subproblem.weights, subproblem.objectives.data());
     }
 }
 

@@ -25,6 +25,9 @@ struct Method {
     std::string_view ownSettings = {}; ///< What it heeds beyond its kind, with commas between the names.
     bool divisible = true;             ///< Whether threads and shards can share out its subproblems.
 
+    /// If they cannot: how many threads can still share the making of its children. Null: one.
+    std::uint32_t (*mostThreads)(const Instance&, const Settings&) = nullptr;
+
     /// Why it cannot take a fire that spreads by chance. Empty if it can.
     std::string_view needsCertainty = {};
 

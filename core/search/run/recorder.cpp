@@ -48,10 +48,7 @@ void Recorder::record(std::vector<Report> reports) {
             report.finds.clear();
         }
         for (Solution& find : report.finds)
-            if (front_.admits(find.objectives)) {
-                meter_.add(front_, find.objectives);
-                grew = front_.offer(std::move(find));
-            }
+            grew = meter_.offer(front_, std::move(find)) || grew;
         Subproblem& subproblem = subproblems_[report.subproblem];
         subproblem.objectives = std::move(report.bestObjectives);
         subproblem.best = weightedSum(subproblem.weights, subproblem.objectives.data());
@@ -77,11 +74,11 @@ void Recorder::noteProof(std::span<Report> reports) {
 
 /// A subproblem hears of the others' finds in the next generation, and after a proof there is none.
 void Recorder::takeFittestFromFront() {
-    for (Subproblem& subproblem : subproblems_)
-        for (const auto& member : front_.members())
-            if (const double sum = weightedSum(subproblem.weights, member->objectives.data());
-                sum > subproblem.best)
-                subproblem = {subproblem.weights, member->objectives, sum};
+    for (Subproblem& subproblem : subproblems_) {
+        const std::vector<double>& fittest = front_.fittest(subproblem.weights).objectives;
+        if (const double sum = weightedSum(subproblem.weights, fittest.data()); sum > subproblem.best)
+            subproblem = {subproblem.weights, fittest, sum};
+    }
 }
 
 void Recorder::extendHistory(std::span<const Report> reports) {

@@ -18,9 +18,13 @@ public:
     /// Who comes to `destination` at the start of `generation`. Null if nobody migrates.
     const Specimens<Gene>* immigrants(std::uint32_t destination, std::uint32_t generation) const;
 
+    std::optional<std::uint32_t> source(std::uint32_t destination, std::uint32_t generation) const {
+        return routes_.source(destination, generation);
+    }
+
     bool waitsForAnotherShard(std::uint32_t destination, std::uint32_t generation) const;
 
-    /// Where a subpopulation of this shard puts its best. Nobody sees them before publish().
+    /// Where a subpopulation of this shard puts its best. They are immigrants() after publish().
     Specimens<Gene>& emigrants(std::uint32_t source) { return emigrants_[source / shard_.count]; }
 
     /// Call when the generation is over and nobody reads its immigrants. `worst` is the source's least

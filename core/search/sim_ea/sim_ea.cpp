@@ -1,5 +1,6 @@
 #include "core/search/sim_ea/sim_ea.hpp"
 
+#include <atomic>
 #include <utility>
 
 #include "core/search/evolution/breeder.hpp"
@@ -17,7 +18,8 @@ struct Subpopulation {
     std::uint32_t index;
     Population<Gene> population;
     Breeder<Gene> breeder;
-    std::optional<Report> report = {}; ///< Set once it has lived through the current generation.
+    std::optional<Report> report = {};     ///< Set once it has lived through the current generation.
+    std::optional<bool> evolvedAhead = {}; ///< What evolve() returned, if it has run for the next one.
 
     /// Generation 0: random permutations. Returns false if it was stopped, as does evolve().
     bool start(Nursery<Gene>& nursery, const StopCheck& shouldStop) {
@@ -63,10 +65,12 @@ class SimEa final : public Engine {
 public:
     /// Decomposition: a subpopulation for each weighting.
     SimEa(const Instance& instance, Settings settings, Shard shard, Resources resources)
-        : settings_(std::move(settings)), weights_(weightsOf(settings_, instance.objectives())),
+        : settings_(std::move(settings)), shard_(shard),
+          weights_(weightsOf(settings_, instance.objectives())),
           store_(static_cast<std::size_t>(rowsNeeded(settings_, shard.count, resources.threads)),
                  instance.vertexCount()),
-          exchange_(store_, instance, settings_, weights_, shard), team_(resources.threads) {
+          exchange_(store_, instance, settings_, weights_, shard), stages_(settings_.subproblems),
+          team_(resources.threads) {
         for (std::uint32_t index = shard.index; index < settings_.subproblems; index += shard.count)
             subpopulations_.push_back(
                 {index,
@@ -79,8 +83,14 @@ public:
 
     /// The subpopulations live through a generation side by side, and meet only when it is over.
     std::vector<Report> advance(const StopCheck& shouldStop) override {
-        team_.forEach(subpopulations_.size(), [&](std::size_t task, std::size_t thread) {
+        const std::size_t count = subpopulations_.size();
+        std::fill(stages_.begin(), stages_.end(), Stage::Living);
+        team_.forEach(count + idleInLastRound(), [&](std::size_t task, std::size_t thread) {
+            if (task >= count)
+                return evolveOneAhead(nurseries_[thread], shouldStop);
             live(subpopulations_[task], nurseries_[thread], shouldStop);
+            if (subpopulations_[task].report->complete)
+                stages_[task] = Stage::Waiting;
         });
         std::vector<Report> reports;
         for (Subpopulation<Gene>& each : subpopulations_) {
@@ -107,12 +117,15 @@ public:
     }
 
 private:
+    enum class Stage : std::uint8_t { Living, Waiting, Ahead };
+
     void live(Subpopulation<Gene>& each, Nursery<Gene>& nursery, const StopCheck& shouldStop) {
         if (each.report)
             return;
         each.breeder.learn(known_);
         const bool complete =
-            generation_ == 0
+            each.evolvedAhead ? *std::exchange(each.evolvedAhead, std::nullopt)
+            : generation_ == 0
                 ? each.start(nursery, shouldStop)
                 : each.evolve(settings_, exchange_.immigrants(each.index, generation_), nursery, shouldStop);
         each.population.copyBest(exchange_.emigrants(each.index));
@@ -124,7 +137,31 @@ private:
         report.bestObjectives.assign(best.begin(), best.end());
     }
 
+    /// Eight threads take 20 subpopulations in three rounds, and in the last one four have nothing to do.
+    std::size_t idleInLastRound() const {
+        const auto behind =
+            static_cast<std::size_t>(std::count_if(subpopulations_.begin(), subpopulations_.end(),
+                                                   [](const auto& each) { return !each.evolvedAhead; }));
+        const bool hasNext = generation_ < settings_.generationsInForce();
+        return hasNext && shard_.count == 1 ? (team_.size() - behind % team_.size()) % team_.size() : 0;
+    }
+
+    /// A subpopulation need not wait for all the others, only for its source of migrants.
+    void evolveOneAhead(Nursery<Gene>& nursery, const StopCheck& shouldStop) {
+        for (Subpopulation<Gene>& each : subpopulations_) {
+            const auto source = exchange_.source(each.index, generation_ + 1);
+            Stage waiting = Stage::Waiting;
+            if (stages_[source.value_or(each.index)] == Stage::Living ||
+                !stages_[each.index].compare_exchange_strong(waiting, Stage::Ahead))
+                continue;
+            each.evolvedAhead =
+                each.evolve(settings_, source ? &exchange_.emigrants(*source) : nullptr, nursery, shouldStop);
+            return;
+        }
+    }
+
     Settings settings_;
+    Shard shard_;
     std::vector<Weights> weights_;
     std::uint32_t generation_ = 0; ///< The one to run next.
     GeneStore<Gene> store_;
@@ -132,6 +169,7 @@ private:
     std::vector<Subpopulation<Gene>> subpopulations_; ///< Those of this shard.
     std::vector<Nursery<Gene>> nurseries_;            ///< One for each thread.
     Front known_;                                     ///< What this shard has reported, without the plans.
+    std::vector<std::atomic<Stage>> stages_;          ///< Of each subpopulation, in this generation.
     ThreadTeam team_;
 };
 

@@ -105,6 +105,30 @@ TEST_CASE("neither threads nor shards change a result") {
     }
 }
 
+#ifndef __EMSCRIPTEN__
+TEST_CASE("threads that get ahead, or share one brood, change no result") {
+    const auto [recipe, settings] = GENERATE(table<Recipe, Settings>({
+        {{.n = 40}, {.generations = 40, .subproblems = 5, .migration = Migration::None}},
+        {{.n = 40},
+         {.generations = 40, .subproblems = 9, .migration = Migration::Uniform, .migrantShare = 1}},
+        {{.n = 500},
+         {.algorithm = Algorithm::Moead, .generations = 4, .population = 21, .crossoverRate = 0.8}},
+        {{.n = 60}, {.algorithm = Algorithm::Nsga2, .generations = 4, .fusedEvaluation = false}},
+        {{.n = 30, .spread = 0.5},
+         {.algorithm = Algorithm::Moead, .generations = 2, .scenarios = 64, .runs = 64}},
+    }));
+    const Instance instance = generate(recipe);
+    const std::string expected = textOf(instance, solve(instance, settings));
+    for (const std::uint32_t threads : {2U, 4U, 8U})
+        CHECK(textOf(instance, solve(instance, settings, {threads})) == expected);
+
+    Solver run(instance, settings, {4});
+    REQUIRE((run.step() && run.step()));
+    CHECK_FALSE(run.step([] { return true; }));
+    CHECK(run.progress().generations() == 1);
+}
+#endif
+
 TEST_CASE("odd instances are solved") {
     const std::vector<Edge> path = {{0, 1}, {1, 2}};
     const Algorithm algorithm = static_cast<Algorithm>(GENERATE(range(std::size_t{0}, methods().size())));
