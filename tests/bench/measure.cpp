@@ -2,15 +2,19 @@
 //
 //   measure solve FILE SETTINGS plain|INSTRUCTIONS THREADS
 //   measure operators FILE
+//   measure pass LENGTH POPULATION
+//   measure json FILE
 //   measure replay FILE FIREFIGHTERS PLAN
 #include <sys/resource.h>
 
 #include <chrono>
+#include <utility>
 
 #include <fmt/core.h>
 
 #include "core/analysis/statistics.hpp"
 #include "core/io/documents/result_json.hpp"
+#include "core/io/json/instance_json.hpp"
 #include "core/io/reading.hpp"
 #include "core/operators/mutation.hpp"
 #include "core/search/evolution/nursery.hpp"
@@ -125,6 +129,38 @@ void measureOperators(const Instance& instance) {
     fmt::print("{{{}}}\n", join(rows, ",\n"));
 }
 
+/// The least that a child can cost: it is copied from a random member of its subpopulation, and takes a
+/// place.
+void measureOnePass(std::uint32_t length, std::uint32_t population) {
+    constexpr std::uint32_t kSubpopulations = 20;
+    GeneStore<NarrowGene> store((kSubpopulations + 1) * population, length);
+    std::vector<Specimens<NarrowGene>> groups;
+    while (groups.size() <= kSubpopulations)
+        groups.emplace_back(store, population, length, 2);
+    Specimens<NarrowGene>& children = groups.back();
+    Random random;
+    std::vector<double> costs(21);
+    for (double& cost : costs)
+        cost = 1e9 / (kSubpopulations * population) * secondsOf([&] {
+                   for (Specimens<NarrowGene>& adults : std::span(groups).first(kSubpopulations)) {
+                       for (std::uint32_t child = 0; child < population; ++child)
+                           children.take(child, std::as_const(adults), random.below(population));
+                       std::swap(adults, children);
+                   }
+               });
+    fmt::print(R"({{"nanoseconds": {}}})", median(costs));
+}
+
+void measureJson(const std::string& file) {
+    Network network;
+    const double reading = secondsOf([&] { network = readNetwork(readFile(file)).network; });
+    const double megabytes = peakMegabytes();
+    std::size_t bytes = 0;
+    const double writing = secondsOf([&] { bytes = writeInstanceJson(network).size(); });
+    fmt::print(R"({{"reading": {}, "megabytes": {}, "writing": {}, "bytes": {}}})", reading, megabytes,
+               writing, bytes);
+}
+
 /// `text` is a plan as JSON, with vertices by number.
 void replay(const Instance& instance, std::string_view text) {
     Plan plan;
@@ -141,17 +177,21 @@ void replay(const Instance& instance, std::string_view text) {
 
 int main(int argc, char** argv) try {
     const std::vector<std::string> words(argv + 1, argv + argc);
-    Network network = readNetwork(readFile(words.at(1))).network;
-    if (words[0] == "replay")
-        network.firefighters = std::stoul(words.at(2));
-    const Instance instance(network);
-    if (words[0] == "replay")
-        replay(instance, words.at(3));
-    else if (words[0] == "operators")
-        measureOperators(instance);
-    else
-        measureSolve(instance, readSettingsJson(words.at(2)), words.at(3),
-                     static_cast<std::uint32_t>(std::stoul(words.at(4))));
+    const auto whole = [&](std::size_t at) { return static_cast<std::uint32_t>(std::stoul(words.at(at))); };
+    const auto network = [&] { return readNetwork(readFile(words.at(1))).network; };
+    if (words.at(0) == "pass") {
+        measureOnePass(whole(1), whole(2));
+    } else if (words[0] == "json") {
+        measureJson(words.at(1));
+    } else if (words[0] == "replay") {
+        Network staffed = network();
+        staffed.firefighters = whole(2);
+        replay(Instance(staffed), words.at(3));
+    } else if (words[0] == "operators") {
+        measureOperators(Instance(network()));
+    } else {
+        measureSolve(Instance(network()), readSettingsJson(words.at(2)), words.at(3), whole(4));
+    }
 } catch (const std::exception& error) {
     std::fprintf(stderr, "measure: %s\n", error.what());
     return 1;

@@ -89,11 +89,39 @@ function printGrowth(fastest) {
   const rows = [100, 1000, 10000].map((n) => {
     const file = generated(n, "--degree", "6", "--outbreaks", "5", "--firefighters", "10");
     const size = n + JSON.parse(readFileSync(file)).links.length;
-    const { seconds, megabytes } = measure("solve", file, JSON.stringify(settings), fastest, 1);
-    const nanoseconds = (1e9 * seconds) / (20 * settings.population * settings.generations);
-    return [n, size, nanoseconds.toFixed(0), (nanoseconds / size).toFixed(2), megabytes.toFixed(0)];
+    const runs = [0, 1, 2].map(() => ({
+      ...measure("solve", file, JSON.stringify(settings), fastest, 1),
+      ...measure("pass", n, settings.population),
+    }));
+    const child = (1e9 * median(runs.map((run) => run.seconds))) / (20 * settings.population * settings.generations);
+    const pass = median(runs.map((run) => run.nanoseconds));
+    return [n, size, child.toFixed(0), (child / size).toFixed(2), pass.toFixed(0), (child / pass).toFixed(0), runs[0].megabytes.toFixed(0)];
   });
-  printTable(["N", "Vertices and edges", "ns for a child", "ns for each vertex and edge", "Peak MB"], rows);
+  printTable(["N", "Vertices and edges", "ns for a child", "For each vertex and edge", "ns for one pass", "Passes", "Peak MB"], rows);
+}
+
+/** Each gain is the median of pairs of runs, one right after the other. */
+function printSecondThread(fastest) {
+  const cases = [
+    ["Sim-EA", 250, {}],
+    ["Sim-EA", 1000, { generations: 25 }],
+    ["Sim-EA, 3 subpopulations", 1000, { generations: 100, subproblems: 3 }],
+    ["MOEA/D", 1000, { algorithm: "moead", generations: 25 }],
+    ["NSGA-II", 1000, { algorithm: "nsga2", generations: 15 }],
+  ];
+  const rows = cases.map(([name, n, settings]) => {
+    const seconds = (threads) => measure("solve", instanceFile(n), JSON.stringify(settings), fastest, threads).seconds;
+    return [name, n, settings.generations ?? GENERATIONS, median(Array.from({ length: 5 }, () => seconds(1) / seconds(2))).toFixed(2)];
+  });
+  printTable(["Algorithm", "N", "Generations", "Gain from a second thread"], rows);
+}
+
+function printJson() {
+  const { bytes, reading, megabytes, writing } = measure("json", generated(1_000_000));
+  printTable(
+    ["JSON of 1,000,000 vertices, MB", "Reading, s", "Peak MB", "Writing, s"],
+    [[(bytes / 1e6).toFixed(0), reading.toFixed(1), megabytes.toFixed(0), writing.toFixed(1)]],
+  );
 }
 
 mkdirSync(built("bench"), { recursive: true });
@@ -115,3 +143,5 @@ printTable(
   Object.keys(costs.portable).map((name) => [name, ...instructionSets.map((set) => costs[set][name])]),
 );
 printGrowth(instructionSets.at(-1));
+printSecondThread(instructionSets.at(-1));
+printJson();

@@ -3,11 +3,13 @@ import { SolverWorker } from "./solver-worker";
 
 const MOST_SPARES = 4;
 const REFILL_MILLISECONDS = 200;
+const WARM_UP_MILLISECONDS = 1500;
 
 /** Keeps a few workers loaded, because starting one takes longer than a small run. */
 export class SpareWorkers {
   private spares: SolverWorker[] = [];
   private readonly sources: string[];
+  private readonly warmUp: number;
 
   constructor(
     private readonly code: WebAssembly.Module,
@@ -18,9 +20,11 @@ export class SpareWorkers {
     const file = addressOf("worker.js");
     this.sources = file ? [file, blob] : [blob];
     this.refillSoon();
+    this.warmUp = setTimeout(() => this.spares.at(-1)?.send({ kind: "warm up" }), WARM_UP_MILLISECONDS);
   }
 
   take(): SolverWorker {
+    clearTimeout(this.warmUp);
     this.spares = this.spares.filter((spare) => !spare.failed);
     return this.spares.shift() ?? this.start();
   }

@@ -8,7 +8,11 @@ export interface Start {
   lifeline: string;
 }
 
-export type ToWorker = { kind: "load"; code: WebAssembly.Module } | Start | { kind: "allow"; generation: number };
+export type ToWorker =
+  | { kind: "load"; code: WebAssembly.Module }
+  | { kind: "warm up" }
+  | Start
+  | { kind: "allow"; generation: number };
 
 export type FromWorker =
   | { kind: "loaded" }

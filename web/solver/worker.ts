@@ -3,6 +3,7 @@ import createSolver, { type SolverModule } from "solver-module";
 import { causeOf, instantiate } from "../instantiate";
 import type { FromWorker, Start, ToWorker } from "./messages";
 import { shardClass } from "./shard";
+import { warmUp } from "./warm-up";
 
 const MILLISECONDS_BETWEEN_REPORTS = 30;
 
@@ -64,6 +65,8 @@ async function run({ instance, settings, peers: ports, lifeline }: Start): Promi
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.kind === "load") {
     loading = instantiate(createSolver, data.code);
+  } else if (data.kind === "warm up") {
+    loading.then(shardClass).then(warmUp).catch(() => undefined); // A run will meet the same fault, and tell of it.
   } else if (data.kind === "allow") {
     allowed = data.generation;
     wake();
