@@ -53,26 +53,25 @@ void checkValues(const Network& network) {
                                          value, kLargestValue));
 }
 
-void checkOutbreaks(const Network& network) {
-    std::vector<bool> burning(network.graph.vertexCount());
-    for (const Vertex outbreak : network.outbreaks) {
-        if (outbreak >= burning.size())
-            throw InputError(fmt::format("outbreak {} is not a vertex", outbreak));
-        if (burning[outbreak])
-            throw InputError(fmt::format("outbreak {} is listed twice", describe(network.id(outbreak))));
-        burning[outbreak] = true;
+/// Whether each vertex is in `list`. The two complaints have a place for a vertex.
+std::vector<bool> checkDistinct(const Network& network, std::span<const Vertex> list,
+                                fmt::format_string<Vertex> unknown,
+                                fmt::format_string<std::string> repeated) {
+    std::vector<bool> listed(network.graph.vertexCount());
+    for (const Vertex vertex : list) {
+        if (vertex >= listed.size())
+            throw InputError(fmt::format(unknown, Vertex{vertex}));
+        if (listed[vertex])
+            throw InputError(fmt::format(repeated, describe(network.id(vertex))));
+        listed[vertex] = true;
     }
+    return listed;
 }
 
-void checkDefended(const Network& network) {
-    std::vector<bool> defended(network.graph.vertexCount());
-    for (const Vertex vertex : network.defended) {
-        if (vertex >= defended.size())
-            throw InputError(fmt::format("{} is defended, but is not a vertex", vertex));
-        if (defended[vertex])
-            throw InputError(fmt::format("vertex {} is defended twice", describe(network.id(vertex))));
-        defended[vertex] = true;
-    }
+void checkFire(const Network& network) {
+    checkDistinct(network, network.outbreaks, "outbreak {} is not a vertex", "outbreak {} is listed twice");
+    const std::vector<bool> defended = checkDistinct(
+        network, network.defended, "{} is defended, but is not a vertex", "vertex {} is defended twice");
     for (const Vertex outbreak : network.outbreaks)
         if (defended[outbreak])
             throw InputError(
@@ -102,8 +101,7 @@ void checkNetwork(const Network& network) {
     checkIds(network);
     checkPositions(network);
     checkValues(network);
-    checkOutbreaks(network);
-    checkDefended(network);
+    checkFire(network);
     checkSpread(network);
 }
 

@@ -14,9 +14,9 @@ constexpr std::uint32_t kLead = 256;
 
 Run::Run(Platform& platform, const std::shared_ptr<const Instance>& instance, const Settings& settings,
          Resources resources)
-    : platform_(&platform), requested_(settings), recorder_(*instance, settle(settings, *instance)),
-      job_(platform.startSolver(instance, recorder_.settings(), resources)), byChance_(instance->byChance()),
-      tickedAt_(platform.now()) {}
+    : platform_(&platform), instance_(instance), requested_(settings),
+      recorder_(*instance, settle(settings, *instance)),
+      job_(platform.startSolver(instance, recorder_.settings(), resources)), tickedAt_(platform.now()) {}
 
 void Run::update() {
     if (ended())
@@ -105,7 +105,7 @@ void Run::end(State state) {
     state_ = state;
     job_.reset();
     waiting_.clear();
-    if (!byChance_ || !recorder_.started())
+    if (!instance_->byChance() || !recorder_.started())
         return;
     measured_ = recorder_.result(seconds_);
     Snapshot& last = snapshots_.emplace_back(Snapshot{recorder_.generations(), {}, measured_->subproblems});

@@ -77,6 +77,7 @@ private:
     void end(State state);
 
     Platform* platform_;
+    std::shared_ptr<const Instance> instance_; ///< The recorder needs it after the job has gone.
     Settings requested_;
     Recorder recorder_;
     std::unique_ptr<SolverJob> job_;
@@ -87,7 +88,6 @@ private:
     std::vector<Snapshot> snapshots_;
     std::size_t keptPlans_ = 0;
     std::optional<Result> measured_; ///< By chance, the result takes time to make.
-    bool byChance_;
     std::string failure_;
     double seconds_ = 0;
     double tickedAt_;

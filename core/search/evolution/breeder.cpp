@@ -12,6 +12,25 @@ bool stopsAfter(std::size_t children, const StopCheck& shouldStop) {
     return children % kLaneCount == 0 && isToStop(shouldStop);
 }
 
+template <std::size_t Count>
+using Scores = std::array<std::span<const double>, Count>;
+
+/// How often one of `ours` beats one of `theirs`: by its sum under `weights`, or without those, by
+/// dominating.
+template <std::size_t Count>
+std::uint32_t winsOf(const Scores<Count>& ours, const Scores<Count>& theirs, const Weights* weights) {
+    std::array<double, Count> bars{};
+    for (std::size_t other = 0; weights != nullptr && other < Count; ++other)
+        bars[other] = weightedSum(*weights, theirs[other].data());
+    std::uint32_t wins = 0;
+    for (const std::span<const double> one : ours) {
+        const double fitness = weights != nullptr ? weightedSum(*weights, one.data()) : 0;
+        for (std::size_t other = 0; other < Count; ++other)
+            wins += weights != nullptr ? fitness > bars[other] : dominates(one, theirs[other]);
+    }
+    return wins;
+}
+
 } // namespace
 
 template <class Gene>
@@ -113,13 +132,14 @@ void Breeder<Gene>::judgeCrossovers(Nursery<Gene>& nursery, const Specimens<Gene
         const Pairing& pairing = pairings_[index];
         if (pairing.crossover == kNotCrossed)
             continue;
-        std::uint32_t wins = 0;
-        for (const std::size_t child : {2 * index, 2 * index + 1}) {
-            for (const std::uint32_t parent : pairing.parents)
-                wins +=
-                    pairing.prefers(nursery.children().objectives(child), adults.objectives(parent)) ? 1 : 0;
-            archive(nursery, child);
-        }
+        const Scores<2> parents = {adults.objectives(pairing.parents[0]),
+                                   adults.objectives(pairing.parents[1])};
+        const Scores<2> children = {nursery.children().objectives(2 * index),
+                                    nursery.children().objectives(2 * index + 1)};
+        const std::uint32_t wins = winsOf<2>(children, parents, pairing.weights);
+        for (const std::size_t child : {2 * index, 2 * index + 1})
+            if (nursery.wasSimulated(child))
+                archive(nursery, child);
         crossovers_.record(pairing.crossover, wins);
     }
 }
@@ -138,16 +158,17 @@ void Breeder<Gene>::mutate(Nursery<Gene>& nursery) {
     nursery.finish();
     for (const auto& [child, mutation, before] : mutants_) {
         const std::span<const double> after = nursery.children().objectives(child);
-        mutations_.record(mutation,
-                          pairings_[child / 2].prefers(after, {before.data(), after.size()}) ? 1 : 0);
-        archive(nursery, child);
+        mutations_.record(mutation, winsOf<1>({after}, {std::span(before).first(after.size())},
+                                              pairings_[child / 2].weights));
+        if (nursery.wasSimulated(child))
+            archive(nursery, child);
     }
 }
 
 template <class Gene>
 void Breeder<Gene>::archive(Nursery<Gene>& nursery, std::size_t child) {
     const Specimens<Gene>& children = nursery.children();
-    if (!nursery.wasSimulated(child) || !seen_.admits(children.objectives(child)))
+    if (!seen_.admits(children.objectives(child)))
         return;
     finds_.push_back(nursery.solutionOf(child));
     seen_.offer({finds_.back().objectives, 0, {}});

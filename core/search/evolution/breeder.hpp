@@ -53,12 +53,6 @@ private:
         const Weights* weights;
         std::size_t crossover;
         Random random;
-
-        bool prefers(std::span<const double> one, std::span<const double> other) const {
-            return weights != nullptr
-                       ? weightedSum(*weights, one.data()) > weightedSum(*weights, other.data())
-                       : dominates(one, other);
-        }
     };
     struct Mutant {
         std::size_t child;
