@@ -4,9 +4,14 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import test from "node:test";
 import { root, scratchFolder, timeless } from "../support/programs.mjs";
-import { assertLicences, examples, expected, inFolder, link, packaged, version } from "./support.mjs";
+import { assertKeeps, releases } from "../support/stored.mjs";
+import { assertLicences, everyExample, examples, expected, inFolder, link, packaged, version } from "./support.mjs";
 
 const [byFindPackage, byFetchContent] = examples("cmake");
+
+test("the manual links the library as that of release 1.0.0 did", () => {
+  assert.deepEqual(everyExample("cmake"), [byFindPackage, byFetchContent]);
+});
 
 function checkInstalled(prefix) {
   assert.deepEqual(timeless(JSON.parse(inFolder(prefix, "bin/firebreak", "solve", link))), expected);
@@ -14,28 +19,33 @@ function checkInstalled(prefix) {
   assertLicences(readFileSync(join(prefix, "share/doc/firebreak/copyright"), "utf8"), "CLI11", "Dear ImGui", "QR Code", "Inter");
 }
 
-/** Builds the manual's example, and a reader of stored results, as a project of their own. */
+/** Builds the manuals' examples, and a reader of stored results, as a project of their own. */
 function checkConsumer(folder, linking, ...options) {
   mkdirSync(folder);
-  writeFileSync(join(folder, "example.cpp"), examples("cpp")[0]);
+  const programs = everyExample("cpp").map((source, index) => {
+    writeFileSync(join(folder, `example${index}.cpp`), source);
+    return `example${index}`;
+  });
   cpSync(join(root, "tests/package/reread.cpp"), join(folder, "reread.cpp"));
-  const start = "cmake_minimum_required(VERSION 3.25)\nproject(Consumer CXX)\nadd_executable(example example.cpp)\n";
+  const start = "cmake_minimum_required(VERSION 3.25)\nproject(Consumer CXX)\n";
+  const targets = programs.map((name) => `add_executable(${name} ${name}.cpp)\n${linking.replace("(example ", `(${name} `)}`);
   // All of the library goes into a shared one, as into an extension for Python or R.
   const end = `add_library(extension SHARED reread.cpp)
     target_link_libraries(extension PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,firebreak::core>)
     file(TOUCH empty.cpp)
     add_executable(reread empty.cpp)
     target_link_libraries(reread PRIVATE extension)\n`;
-  writeFileSync(join(folder, "CMakeLists.txt"), start + linking + end);
+  writeFileSync(join(folder, "CMakeLists.txt"), start + targets.join("") + end);
   inFolder(folder, "cmake", "-B", "out", "-G", "Ninja", ...options);
   inFolder(folder, "cmake", "--build", "out", "--parallel", `${availableParallelism()}`);
-  assert.deepEqual(timeless(JSON.parse(inFolder(folder, "out/example"))), expected);
+  for (const name of programs) assert.deepEqual(timeless(JSON.parse(inFolder(folder, `out/${name}`))), expected);
   assert.doesNotMatch(readFileSync(join(folder, "out/CMakeCache.txt"), "utf8"), /imgui|glfw|opengl|emscripten|cli11/i);
 
-  const [instance, result] = ["instance.json", "result.json"].map((name) => join(root, "tests/stored/1.0.0", name));
-  const stored = JSON.parse(readFileSync(result, "utf8"));
-  const reread = JSON.parse(inFolder(folder, "out/reread", instance, result));
-  assert.deepEqual(reread, { ...reread, ...stored, settings: { ...reread.settings, ...stored.settings } });
+  for (const { pathOf, read, results } of releases) {
+    for (const { name, instance } of results) {
+      assertKeeps(JSON.parse(inFolder(folder, "out/reread", pathOf(instance), pathOf(name))), JSON.parse(read(name)), name);
+    }
+  }
 }
 
 test("the archive's programs work anywhere, and find_package links its library", (t) => {

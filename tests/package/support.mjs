@@ -29,6 +29,12 @@ export function examples(language, page = "docs/api.md") {
   return [...blocks].map((block) => block[1]);
 }
 
+/** Those of today's manuals and of the first release's, each once. */
+export function everyExample(language) {
+  const pages = ["docs/api.md", "web/library/README.md", "tests/stored/1.0.0/examples.md"];
+  return [...new Set(pages.flatMap((page) => examples(language, page)))];
+}
+
 export function assertLicences(text, ...libraries) {
   const sections = text.split(/^======== (.*) ========$/m);
   assert.match(sections[0], /MIT License/);

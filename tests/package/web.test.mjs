@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { pathToFileURL } from "node:url";
 import { startBrowser, still } from "../support/browser.mjs";
 import { json, output, root, scratchFolder, timeless } from "../support/programs.mjs";
-import { assertLicences, examples, expected, inFolder, link, packaged, version } from "./support.mjs";
+import { assertLicences, everyExample, expected, inFolder, link, packaged, version } from "./support.mjs";
 
 const PAGE_LIBRARIES = ["Dear ImGui", "QR Code", "Inter", "Emscripten"];
 
@@ -43,10 +43,13 @@ test("the one-file page solves an instance from a disk", async (t) => {
 
 test("the npm package runs the manual's examples in Node, and their types hold", (t) => {
   const { folder, installed } = installLibrary(t);
-  writeFileSync(join(folder, "example.js"), examples("js")[0]);
-  writeFileSync(join(folder, "readme.js"), examples("js", "web/library/README.md")[0]);
-  assert.deepEqual(timeless(JSON.parse(inFolder(folder, "node", "example.js"))), expected);
-  assert.match(inFolder(folder, "node", "readme.js"), /\[ [\d.]+, [\d.]+ \]/);
+  const scripts = everyExample("js").map((source, index) => {
+    writeFileSync(join(folder, `example${index}.js`), source);
+    const printed = inFolder(folder, "node", `example${index}.js`);
+    if (source.includes("JSON.stringify")) assert.deepEqual(timeless(JSON.parse(printed)), expected);
+    else assert.match(printed, /\[ [\d.]+, [\d.]+ \]/);
+    return `example${index}.js`;
+  });
   assertLicences(readFileSync(join(installed, "licences.txt"), "utf8"), "Emscripten");
 
   // Whole real documents as literals, so that a field which the types lack or misname is an error.
@@ -58,7 +61,7 @@ test("the npm package runs the manual's examples in Node, and their types hold",
     export const fire: Simulation = ${output(["simulate", link, "--defend", "1,2"])};`;
   writeFileSync(join(folder, "documents.ts"), documents);
   const flags = "--noEmit --strict --allowJs --checkJs --module nodenext --target es2022".split(" ");
-  inFolder(folder, join(root, "web/node_modules/.bin/tsc"), ...flags, "example.js", "readme.js", "documents.ts");
+  inFolder(folder, join(root, "web/node_modules/.bin/tsc"), ...flags, ...scripts, "documents.ts");
 });
 
 test("the npm package solves in a browser", async (t) => {

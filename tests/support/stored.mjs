@@ -1,0 +1,29 @@
+// What users stored with each release. The files in tests/stored are never rewritten.
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./programs.mjs";
+
+/** `actual` may have gained keys. */
+export function assertKeeps(actual, stored, path = "") {
+  if (typeof stored !== "object" || stored === null) return assert.equal(actual, stored, path);
+  if (Array.isArray(stored)) assert.equal(actual.length, stored.length, path);
+  for (const key of Object.keys(stored)) assertKeeps(actual[key], stored[key], `${path}/${key}`);
+}
+
+export const keysOf = (address) => Object.fromEntries(new URLSearchParams(address.trim().split("#")[1]));
+
+/** One for each folder. Its links and results each name the file of their instance. */
+export const releases = readdirSync(join(root, "tests", "stored")).map((release) => {
+  const pathOf = (...name) => join(root, "tests", "stored", release, ...name);
+  const named = (pattern) => readdirSync(pathOf()).filter((name) => pattern.test(name));
+  const withInstance = (name) => ({ name, instance: name.startsWith("recipe") ? "recipe.json" : "instance.json" });
+  return {
+    release,
+    pathOf,
+    read: (name) => readFileSync(pathOf(name), "utf8"),
+    instances: named(/^instance/),
+    links: named(/-link\.txt$/).map(withInstance),
+    results: named(/result/).map(withInstance),
+  };
+});
