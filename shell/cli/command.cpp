@@ -9,7 +9,7 @@
 namespace firebreak::cli {
 namespace {
 
-constexpr OptionSpec kThreads = {"threads",         "", "Changes only the time, never the result.",
+constexpr OptionSpec kThreads = {"threads",         "", "Without a time limit, changes only the time.",
                                  OptionKind::Whole, 1,  1024};
 
 } // namespace
