@@ -77,7 +77,7 @@ async function timeAll(paths, n, rounds) {
   }
   const seconds = runs.map((each) => median(each.map((run) => run.seconds)));
   return runs.map(([{ fitness, megabytes }], index) => [
-    seconds[index].toPrecision(3),
+    Number(seconds[index].toPrecision(3)),
     `${(seconds[0] / seconds[index]).toPrecision(3)}×`,
     fitness?.toFixed(0) ?? "",
     megabytes?.toFixed(0) ?? "",
