@@ -38,18 +38,22 @@ TEST_CASE("the cause of bad JSON is cut out of the library's message") {
 }
 
 TEST_CASE("JSON that is read in place is what the library makes of it, however it is damaged") {
+    // Two changes cannot make one of these keys another, which the library would accept.
     const std::string sound =
-        R"( {"a": [0, -1.5e+10, 12.25, true, null, false, {}], "b]": "q\"\\\u00e9\ud7ff}é",)"
-        R"( "c": {"a": [[], ["x"]], "b": 7E2}} )";
+        R"( {"a": [0, -1.5e+10, 12.25, true, null, false, {}], "bee]": "q\"\\\u00e9\ud7ff}é",)"
+        R"( "another": {"a": [[], ["x"]], "last": 7E2}} )";
     const std::string_view letters = "{}[]\",:\\ \t\n01.9eE+-udD8tn\x01\xc3";
     Random random(1);
     int plain = 0;
     int onlyForLibrary = 0;
     for (int trial = 0; trial < 4000; ++trial) {
         std::string text = sound;
-        for (int change = 0; change <= trial % 2; ++change)
-            text.replace(random.below(static_cast<std::uint32_t>(text.size())), random.below(2),
-                         random.below(2), letters[random.below(static_cast<std::uint32_t>(letters.size()))]);
+        for (int change = 0; change <= trial % 2; ++change) {
+            const std::uint32_t at = random.below(static_cast<std::uint32_t>(text.size()));
+            const char letter = letters[random.below(static_cast<std::uint32_t>(letters.size()))];
+            const std::uint32_t counts = random.below(4);
+            text.replace(at, counts / 2, counts % 2, letter);
+        }
         CAPTURE(text);
         if (!Json::accept(text)) {
             REQUIRE_THROWS_AS(JsonText(text), InputError);
