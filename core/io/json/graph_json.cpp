@@ -74,10 +74,10 @@ private:
                                          has(*graph, "firefighters"));
         if (const auto attribute = account_.ownJson ? graph->find("edge_weight") : std::nullopt)
             builder_.weights().suggest(attribute->text());
+        const auto directed = root.json().find("directed");
         const auto options = root.json().find("options");
         const auto type = options ? options->find("type") : std::nullopt;
-        directed_ = (has(root, "directed") && root.at("directed").json().isTrue()) ||
-                    (type && type->asText() == "directed");
+        directed_ = (directed && directed->isTrue()) || (type && type->asText() == "directed");
         const Field nodes = root.at("nodes");
         if (firstHas(nodes, "data") && !firstHas(nodes, "id"))
             return readElements(root);
@@ -153,7 +153,8 @@ private:
         readValues(node);
         const auto attributes = idKey_ == "key" ? node.find("attributes") : std::nullopt;
         readAttributes(vertex, attributes.value_or(node));
-        if (const auto name = node.find("name"); idKey_.empty() && name && name->json().isString())
+        if (const auto name = idKey_.empty() ? node.find("name") : std::nullopt;
+            name && name->json().isString())
             names_.emplace(name->text(), vertex);
     }
 
@@ -186,14 +187,13 @@ private:
 
     void readValues(const Field& node) {
         const std::size_t before = network().values.size();
-        if (const auto values = node.find("values")) {
+        const auto values = node.find("values");
+        if (values)
             values->forEach(
                 [&](const Field& value) { network().values.push_back(value.number(0, kLargestValue)); });
-            if (const std::size_t given = network().values.size() - before;
-                given == 0 || given > kMostObjectives)
-                values->fail(fmt::format("must have 1 to {} values, not {}", kMostObjectives, given));
-        }
         const auto count = static_cast<std::uint32_t>(network().values.size() - before);
+        if (values && (count == 0 || count > kMostObjectives))
+            values->fail(fmt::format("must have 1 to {} values, not {}", kMostObjectives, count));
         if (network().ids.size() == 1)
             valuesEach_ = count;
         if (count != valuesEach_)

@@ -83,15 +83,8 @@ double JsonValue::number() const {
 std::optional<std::int64_t> JsonValue::digits() const {
     constexpr std::size_t kFittingDigits = 18;
     const std::string_view written = isNumber() ? spelling() : "";
-    if (written.empty() || written.size() > kFittingDigits)
-        return std::nullopt;
-    std::int64_t number = 0;
-    for (const char letter : written) {
-        if (!isDigit(letter))
-            return std::nullopt;
-        number = 10 * number + (letter - '0');
-    }
-    return number;
+    const auto number = written.size() <= kFittingDigits ? parseWhole(written) : std::nullopt;
+    return number ? std::optional(static_cast<std::int64_t>(*number)) : std::nullopt;
 }
 
 std::string JsonValue::asText() const {

@@ -6,6 +6,7 @@
 #include "core/io/json/json_syntax.hpp"
 #include "core/io/text/limits.hpp"
 #include "core/problem/graph.hpp"
+#include "core/support/text.hpp"
 #include "core/support/utf8.hpp"
 
 namespace firebreak {
@@ -54,7 +55,7 @@ private:
 
     bool digits(std::ptrdiff_t most) {
         const char* const first = next_;
-        next_ = std::find_if(next_, end_, [](char letter) { return letter < '0' || letter > '9'; });
+        next_ = std::find_if_not(next_, end_, [](char letter) { return isDigit(letter); });
         return next_ != first && next_ - first <= most;
     }
 

@@ -65,8 +65,7 @@ class SimEa final : public Engine {
 public:
     /// Decomposition: a subpopulation for each weighting.
     SimEa(const Instance& instance, Settings settings, Shard shard, Resources resources)
-        : settings_(std::move(settings)), shard_(shard),
-          weights_(weightsOf(settings_, instance.objectives())),
+        : settings_(std::move(settings)), weights_(weightsOf(settings_, instance.objectives())),
           store_(static_cast<std::size_t>(rowsNeeded(settings_, shard.count, resources.threads)),
                  instance.vertexCount()),
           exchange_(store_, instance, settings_, weights_, shard), stages_(settings_.subproblems),
@@ -143,7 +142,8 @@ private:
             static_cast<std::size_t>(std::count_if(subpopulations_.begin(), subpopulations_.end(),
                                                    [](const auto& each) { return !each.evolvedAhead; }));
         const bool hasNext = generation_ < settings_.generationsInForce();
-        return hasNext && shard_.count == 1 ? (team_.size() - behind % team_.size()) % team_.size() : 0;
+        const bool ownsAll = subpopulations_.size() == settings_.subproblems;
+        return hasNext && ownsAll ? (team_.size() - behind % team_.size()) % team_.size() : 0;
     }
 
     /// A subpopulation need not wait for all the others, only for its source of migrants.
@@ -161,7 +161,6 @@ private:
     }
 
     Settings settings_;
-    Shard shard_;
     std::vector<Weights> weights_;
     std::uint32_t generation_ = 0; ///< The one to run next.
     GeneStore<Gene> store_;
